@@ -1,0 +1,59 @@
+// Builds dist/: one module per source file for the library, and a bundle for the CLI, which starts faster.
+import { execFileSync } from 'node:child_process';
+import { chmod, cp, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build, transform } from 'esbuild';
+import { glob } from 'tinyglobby';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = path.join(root, 'dist');
+
+async function compileLibrary() {
+  for (const file of await glob('**/*', { cwd: path.join(root, 'tools'), ignore: ['cli/**'] })) {
+    const source = path.join(root, 'tools', file);
+    const target = path.join(dist, file);
+    await mkdir(path.dirname(target), { recursive: true });
+    if (!/(?<!\.d)\.tsx?$/.test(file)) {
+      await cp(source, target);
+      continue;
+    }
+    const { code } = await transform(await readFile(source, 'utf8'), {
+      loader: file.endsWith('x') ? 'tsx' : 'ts',
+      jsx: 'automatic',
+      target: 'es2022',
+      tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+    });
+    const linked = code.replace(/((?:from |import |import\(|new URL\()"\.\.?\/[^"]+)\.tsx?"/g, '$1.js"');
+    await writeFile(target.replace(/\.tsx?$/, '.js'), linked);
+  }
+}
+
+async function bundleCommandLine() {
+  await build({
+    entryPoints: { demyst: path.join(root, 'tools/cli/main.ts') },
+    outdir: path.join(dist, 'bin'),
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    // These find their own files at run time.
+    external: ['jiti', 'just-bash'],
+    banner: {
+      js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
+    },
+    logLevel: 'warning',
+  });
+  await chmod(path.join(dist, 'bin/demyst.js'), 0o755);
+}
+
+function emitDeclarations() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', path.join(root, 'tsconfig.build.json')], { stdio: 'inherit' });
+}
+
+await rm(dist, { recursive: true, force: true });
+await Promise.all([compileLibrary(), bundleCommandLine()]);
+if (!process.argv.includes('--no-types')) emitDeclarations();
