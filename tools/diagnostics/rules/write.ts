@@ -1,3 +1,45 @@
 import type { Rule } from '../rule.ts';
 
-export const writeRules = {} as const satisfies Record<string, Rule>;
+export const writeRules = {
+  'merge-conflict': {
+    severity: 'error',
+    summary: 'The site and the source changed the same part of a file.',
+    remedy: 'Keep the right lines between the <<<<<<< and >>>>>>> markers, and delete the markers.',
+  },
+  'output-exists': {
+    severity: 'error',
+    summary: 'A file differs from the migration, and there is no merge base to tell edits by.',
+    remedy:
+      'Pass --force to replace it. To keep it as an edit, move it aside, migrate again, and move it back.',
+  },
+  'output-orphaned': {
+    severity: 'warning',
+    summary: 'A file has left the source, but stays in the site because of edits.',
+    remedy: 'Move any edits you need to the page that replaces it, then delete it.',
+  },
+  'output-deleted': {
+    severity: 'info',
+    summary: 'A generated file was deleted from the site, and stays deleted.',
+    remedy: 'Pass --force to bring it back.',
+  },
+  'output-shared': {
+    severity: 'warning',
+    summary: "An old release has a static file that differs from the site's file of that name.",
+    remedy: 'All versions share static/. Rename the file in the old release if it needs its own.',
+  },
+  'output-unwritable': {
+    severity: 'error',
+    summary: 'A file cannot be written, or its path leads out of the site.',
+    remedy: 'Remove the cause and migrate again. No edit was lost.',
+  },
+  'site-locked': {
+    severity: 'error',
+    summary: 'Another migration is writing to the same site.',
+    remedy: 'Wait for it to end. If none is running, delete .demyst/lock.',
+  },
+  'base-unreadable': {
+    severity: 'error',
+    summary: 'The merge base in .demyst/ is damaged, or in a newer format.',
+    remedy: 'Restore it from version control, or delete .demyst/ to go on without a merge base.',
+  },
+} as const satisfies Record<string, Rule>;

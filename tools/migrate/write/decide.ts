@@ -1,0 +1,83 @@
+import path from 'node:path';
+import { Diagnostic } from '../../diagnostics/index.ts';
+import type { OutputFile } from '../plan.ts';
+import { type Base, currentVersion, type Generated } from './base.ts';
+import { type Decision, keepOrphan, reconcile, reconcileDropped } from './reconcile.ts';
+import type { SiteFolder } from './site-folder.ts';
+import { matchesSnapshot, type Snapshot, snapshotOf, textOf } from './snapshot.ts';
+
+export interface Run {
+  site: SiteFolder;
+  base: Base;
+  version: string;
+  force: boolean;
+}
+
+/** Decides, without writing, what becomes of each file that this run or the last one generated. */
+export function decideFiles(files: OutputFile[], run: Run): Map<string, Decision> {
+  const { site, base, version, force } = run;
+  const last: Generated = base.get(version) ?? new Map();
+  const decisions = new Map<string, Decision>();
+  const decide = (name: string, how: () => Decision | undefined): void => {
+    try {
+      const decision = how();
+      if (decision) decisions.set(name, decision);
+    } catch (error) {
+      if (!(error instanceof Diagnostic)) throw error;
+      decisions.set(name, { outcome: 'refused', base: last.get(name), diagnostics: [error] });
+    }
+  };
+
+  const planned = new Set(files.map((file) => file.path));
+  const removedByLowerCase = new Map<string, string>();
+  for (const [name, snapshot] of last) {
+    if (planned.has(name) || baseInOtherVersion(name, run)) continue;
+    decide(name, () => reconcileDropped({ file: site.show(name), base: snapshot, onDisk: site.read(name) }));
+    if (decisions.get(name)?.outcome === 'removed') removedByLowerCase.set(name.toLowerCase(), name);
+  }
+
+  for (const { path: name, contents: generated } of files) {
+    decide(name, () => {
+      const file = site.show(name);
+      const oldSpelling = removedByLowerCase.get(name.toLowerCase());
+      const onDisk = oldSpelling && site.isSameFile(oldSpelling, name) ? undefined : site.read(name);
+      const shared = baseInOtherVersion(name, run);
+      if (onDisk && shared && version !== currentVersion) return shareStatic(file, onDisk, generated);
+      return reconcile({ file, base: last.get(name) ?? (onDisk && shared), onDisk, generated }, force);
+    });
+  }
+  keepAssetsOfEditedFiles(decisions, last, site);
+  return decisions;
+}
+
+/** Only files under static/ can belong to several versions. */
+function baseInOtherVersion(name: string, { base, version }: Run): Snapshot | undefined {
+  for (const [other, files] of base) if (other !== version && files.has(name)) return files.get(name);
+  return undefined;
+}
+
+function shareStatic(file: string, onDisk: Buffer, generated: OutputFile['contents']): Decision {
+  const base = snapshotOf(generated);
+  if (matchesSnapshot(onDisk, base)) return { outcome: 'unchanged', base };
+  const reason = "This release's file differs from the one that the site has, which was kept.";
+  return { outcome: 'kept', base, diagnostics: [new Diagnostic('output-shared', reason, { file })] };
+}
+
+/** An edited page may still show a picture that the source has dropped, and would not build without it. */
+function keepAssetsOfEditedFiles(decisions: Map<string, Decision>, last: Generated, site: SiteFolder): void {
+  const all = [...decisions];
+  const assets = all.filter(([name, { outcome }]) => outcome === 'removed' && !name.endsWith('.mdx'));
+  if (assets.length === 0) return;
+  const edited = all
+    .filter(([, { outcome }]) => outcome === 'kept' || outcome === 'merged' || outcome === 'conflicts')
+    .map(([name, { contents }]) => ({ name, text: textOf(contents ?? site.read(name) ?? '') ?? '' }));
+  for (const [asset] of assets) {
+    const user = edited.find(({ name, text }) => {
+      const reference = asset.startsWith('static/')
+        ? asset.slice('static/'.length)
+        : path.posix.relative(path.posix.dirname(name), asset);
+      return text.includes(reference) || text.includes(encodeURI(reference));
+    });
+    if (user) decisions.set(asset, keepOrphan(site.show(asset), last.get(asset), `${user.name} uses it`));
+  }
+}

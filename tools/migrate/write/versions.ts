@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { Diagnostic, UsageError } from '../../diagnostics/index.ts';
+import { currentVersion } from './base.ts';
+import type { Decision } from './reconcile.ts';
+import type { SiteFolder } from './site-folder.ts';
+import { textOf } from './snapshot.ts';
+
+export const versionsName = 'versions.json';
+
+const configNames = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((ending) => `docusaurus.config.${ending}`);
+
+export function assertCanAddVersion(site: SiteFolder, version: string): void {
+  // Within Docusaurus's own rules for a version's name, and safe in a path and a URL.
+  if (!/^[\p{L}\p{N}][\p{L}\p{N}._+-]{0,31}$/u.test(version) || version === currentVersion) {
+    throw new UsageError(
+      `"${version}" cannot name a docs version. Use up to 32 letters, digits, dots and dashes, such as 24.10, and not "${currentVersion}".`,
+    );
+  }
+  if (!configNames.some((name) => existsSync(path.join(site.root, name)))) {
+    throw new UsageError(
+      `--docs-version adds a release to an existing site, and ${site.show('.')} has no Docusaurus config. Migrate the current docs there first.`,
+    );
+  }
+}
+
+/** Lists the version, newest first. Docusaurus writes this file too, so it is edited and has no base. */
+export function listVersion(site: SiteFolder, version: string): Decision {
+  const versions = readVersions(site);
+  if (versions.includes(version)) return { outcome: 'unchanged', base: undefined };
+  const older = versions.findIndex((other) => other.localeCompare(version, 'en', { numeric: true }) < 0);
+  versions.splice(older === -1 ? versions.length : older, 0, version);
+  return { outcome: 'written', contents: `${JSON.stringify(versions, null, 2)}\n`, base: undefined };
+}
+
+function readVersions(site: SiteFolder): string[] {
+  const bytes = site.read(versionsName);
+  if (!bytes) return [];
+  try {
+    const versions: unknown = JSON.parse(textOf(bytes) ?? '');
+    if (Array.isArray(versions) && versions.every((name) => typeof name === 'string')) return versions;
+  } catch {
+    // Reported below, like any other wrong content.
+  }
+  throw new Diagnostic('file-unreadable', 'This file is not a JSON list of version names.', {
+    file: site.show(versionsName),
+    remedy: 'Correct it, in the form ["24.10", "24.04"].',
+  });
+}

@@ -1,0 +1,121 @@
+import type { Diagnostic } from '../../diagnostics/index.ts';
+import type { OutputFile } from '../plan.ts';
+import { currentVersion, type Generated } from './base.ts';
+import { decideFiles } from './decide.ts';
+import { withLock } from './lock.ts';
+import type { Decision, Outcome } from './reconcile.ts';
+import { SiteFolder } from './site-folder.ts';
+import { textOf } from './snapshot.ts';
+import { commit, loadBase, settleInterruptedRun, type Write } from './transaction.ts';
+import { assertCanAddVersion, listVersion, versionsName } from './versions.ts';
+
+export interface WriteOptions {
+  /** The site's folder. */
+  out: string;
+  /** Replaces files that have no merge base, and brings back deleted ones. Edits to others are still merged. */
+  force?: boolean | undefined;
+  /** Writes the docs as this old release of an existing site. */
+  docsVersion?: string | undefined;
+  /** Touches nothing, and fills in `changes`. */
+  dryRun?: boolean | undefined;
+}
+
+export interface FileChange {
+  path: string;
+  kind: 'add' | 'change' | 'remove';
+  /** Then both texts are empty. */
+  binary: boolean;
+  oldText: string;
+  newText: string;
+}
+
+/** Each list holds sorted paths, relative to the site, and each file is in one list. */
+export interface WriteResult extends Record<Outcome, string[]> {
+  /** New, or replaced because it had no edits. */
+  written: string[];
+  /** Already what the migration generates. */
+  unchanged: string[];
+  /** Now holds both its edits and the source's changes. */
+  merged: string[];
+  conflicts: string[];
+  /** Gone from the source, and unedited. */
+  removed: string[];
+  /** Left as it was edited or deleted. */
+  kept: string[];
+  /** Left alone with an error: it has no merge base, or cannot be written. */
+  refused: string[];
+  /** Only of writing: the plan's own diagnostics are not repeated. */
+  diagnostics: Diagnostic[];
+  /** What a dry run would do. Empty otherwise. */
+  changes: FileChange[];
+}
+
+/** Brings the generated files of one docs version into a site, keeping the edits made there. */
+export function writeFiles(files: OutputFile[], options: WriteOptions): WriteResult {
+  const { out, force = false, docsVersion, dryRun = false } = options;
+  const site = new SiteFolder(out);
+  if (docsVersion !== undefined) assertCanAddVersion(site, docsVersion);
+  const version = docsVersion ?? currentVersion;
+
+  const run = (): WriteResult => {
+    const base = loadBase(site);
+    const decisions = decideFiles(files, { site, base, version, force });
+    // Last, so that Docusaurus never sees a version whose files are not there yet.
+    if (docsVersion !== undefined) decisions.set(versionsName, listVersion(site, docsVersion));
+    const result = summarise(decisions);
+    if (dryRun) return { ...result, changes: describeChanges(decisions, site) };
+
+    const generated: Generated = new Map();
+    const writes: Write[] = [];
+    for (const [path, { outcome, contents, base: snapshot }] of decisions) {
+      if (snapshot) generated.set(path, snapshot);
+      if (contents !== undefined) writes.push({ path, contents, holdsEdits: outcome !== 'written' });
+    }
+    settleInterruptedRun(site, base);
+    commit(site, writes, result.removed, base.set(version, generated));
+    return result;
+  };
+  return dryRun ? run() : withLock(site, run);
+}
+
+function sortedByPath(decisions: Map<string, Decision>): [string, Decision][] {
+  return [...decisions].sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+function summarise(decisions: Map<string, Decision>): WriteResult {
+  const result: WriteResult = {
+    written: [],
+    unchanged: [],
+    merged: [],
+    conflicts: [],
+    removed: [],
+    kept: [],
+    refused: [],
+    diagnostics: [],
+    changes: [],
+  };
+  // One bad folder is the cause for every file in it, and is reported once.
+  const seen = new Set<string>();
+  for (const [path, { outcome, diagnostics = [] }] of sortedByPath(decisions)) {
+    result[outcome].push(path);
+    for (const diagnostic of diagnostics) {
+      const key = `${diagnostic.file}:${diagnostic.line}`;
+      if (!seen.has(key)) result.diagnostics.push(diagnostic);
+      seen.add(key);
+    }
+  }
+  return result;
+}
+
+function describeChanges(decisions: Map<string, Decision>, site: SiteFolder): FileChange[] {
+  return sortedByPath(decisions).flatMap(([path, { outcome, contents }]): FileChange[] => {
+    if (contents === undefined && outcome !== 'removed') return [];
+    const onDisk = site.read(path);
+    const kind = outcome === 'removed' ? 'remove' : onDisk ? 'change' : 'add';
+    const [oldText, newText] = [textOf(onDisk ?? ''), textOf(contents ?? '')];
+    if (oldText === undefined || newText === undefined) {
+      return [{ path, kind, binary: true, oldText: '', newText: '' }];
+    }
+    return [{ path, kind, binary: false, oldText, newText }];
+  });
+}
