@@ -1,0 +1,117 @@
+import type { SiteModel } from '../plan.ts';
+import { literal } from './javascript.ts';
+import { localeOf, searchLanguages } from './locale.ts';
+
+/** Docusaurus puts the copyright line into the page as HTML. */
+function escapeHtml(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+}
+
+function addressSettings(address: string | undefined): string {
+  const url = address && /^https?:/i.test(address) && URL.canParse(address) ? new URL(address) : undefined;
+  if (!url) {
+    return `// Set this to the site's public address. Netlify gives it as URL.
+  url: process.env.URL || 'https://example.com',
+  baseUrl: '/',`;
+  }
+  const hint =
+    url.pathname === '/'
+      ? ''
+      : `\n  // Sphinx's html_baseurl had the path ${url.pathname.replace(/\/?$/, '/')}. Put that here to serve the site under it.`;
+  return `url: ${literal(url.origin)},${hint}\n  baseUrl: '/',`;
+}
+
+/** A setting on a line of its own, or nothing. */
+function optional(indent: number, name: string, value: unknown): string {
+  const margin = ' '.repeat(indent);
+  return value ? `\n${margin}${name}: ${literal(value, margin)},` : '';
+}
+
+export function docusaurusConfig(site: SiteModel, grammars: string[]): string {
+  const title = site.title.trim() || 'Documentation';
+  const locale = localeOf(site.language);
+  const logo = site.logo && { src: site.logo, alt: '' };
+  const footer = site.copyright && { copyright: `© ${escapeHtml(site.copyright)}` };
+  // By default, Docusaurus makes no page of a file or folder whose name starts with an underscore.
+  const exclude = site.pages.some((page) => /(^|\/)_/.test(page.id)) && [];
+  // The search plugin looks for every page in a folder of its own, and fails on one that is not.
+  const unindexed = site.pages.some((page) => /\.html?$/.test(page.route));
+
+  return `import {themes} from 'prism-react-renderer';
+import rehypeKatex from 'rehype-katex';
+import remarkMath from 'remark-math';
+import {readVersions} from './src/hosting/versions.ts';
+
+const versions = readVersions(__dirname);
+
+/** @type {import('@docusaurus/types').Config} */
+const config = {
+  title: ${literal(title)},${optional(2, 'favicon', site.favicon)}
+  ${addressSettings(site.url)}
+  i18n: {defaultLocale: '${locale}', locales: ['${locale}']},
+  future: {v4: true, faster: true},
+
+  onBrokenLinks: 'throw',
+  onBrokenAnchors: 'throw',
+  markdown: {
+    mermaid: true,
+    emoji: false,
+    hooks: {onBrokenMarkdownLinks: 'throw'},
+  },
+
+  presets: [
+    [
+      'classic',
+      {
+        docs: {
+          routeBasePath: '/',
+          sidebarPath: './sidebars.js',
+          numberPrefixParser: false,${optional(10, 'exclude', exclude)}
+          ...versions.docsOptions,
+          remarkPlugins: [remarkMath],
+          rehypePlugins: [rehypeKatex],
+        },
+        blog: false,
+        // An imported SVG is a URL, like any other picture.
+        svgr: false,
+        theme: {
+          customCss: [require.resolve('katex/dist/katex.min.css'), './src/css/content.css', './src/css/custom.css'],
+        },
+      },
+    ],
+  ],
+  plugins: ['./src/hosting/old-urls.ts', './src/hosting/netlify.ts'],
+  clientModules: ['./src/components/reveal-anchor.ts'],
+  themes: [
+    '@docusaurus/theme-mermaid',
+    [
+      '@easyops-cn/docusaurus-search-local',
+      {
+        docsRouteBasePath: '/',
+        language: ['${searchLanguages(locale).join("', '")}'],
+        indexBlog: false,
+        hashed: true,${unindexed ? '\n        ignoreFiles: [/\\.html?$/],' : ''}
+      },
+    ],
+  ],
+
+  themeConfig: {
+    colorMode: {respectPrefersColorScheme: true},
+    navbar: {
+      title: ${literal(title)},${optional(6, 'logo', logo)}
+      items: [...versions.navbarItems],
+    },${optional(4, 'footer', footer)}
+    mermaid: {theme: {light: 'neutral', dark: 'dark'}},
+    prism: {
+      theme: themes.github,
+      darkTheme: themes.vsDark,
+      additionalLanguages: [
+${grammars.map((name) => `        ${literal(name)},\n`).join('')}        ...versions.grammars,
+      ],
+    },
+  },
+};
+
+export default config;
+`;
+}

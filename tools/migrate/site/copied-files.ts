@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { packageRoot } from '../../io/package-root.ts';
+import type { OutputFile } from '../plan.ts';
+
+/** Each file's place in a site, and its home under tools/. The package ships these as source. */
+const homes = {
+  'src/components/Anchor.tsx': 'docusaurus/components/Anchor.tsx',
+  'src/components/CodeExcerpt.tsx': 'docusaurus/components/CodeExcerpt.tsx',
+  'src/components/VersionTag.tsx': 'docusaurus/components/VersionTag.tsx',
+  'src/components/prism-nextflow.ts': 'docusaurus/components/prism-nextflow.ts',
+  'src/components/reveal-anchor.ts': 'docusaurus/components/reveal-anchor.ts',
+  'src/components/select-lines.ts': 'sphinx/select-lines.ts',
+  'src/css/content.css': 'docusaurus/components/content.css',
+  'src/css/custom.css': 'docusaurus/components/theme.css',
+  'src/hosting/netlify.ts': 'docusaurus/hosting/netlify.ts',
+  'src/hosting/old-urls.client.ts': 'docusaurus/hosting/old-urls.client.ts',
+  'src/hosting/old-urls.ts': 'docusaurus/hosting/old-urls.ts',
+  'src/hosting/versions.ts': 'docusaurus/hosting/versions.ts',
+};
+
+export function copiedFiles(): OutputFile[] {
+  const tools = path.join(packageRoot(), 'tools');
+  return Object.entries(homes).map(([target, home]) => ({
+    path: target,
+    contents: readFileSync(path.join(tools, home), 'utf8'),
+  }));
+}
