@@ -1,0 +1,3 @@
+export { launchBrowser, openPage, seriousViolations, visit } from './browser.ts';
+export { buildSite, builtWebsite } from './build.ts';
+export { serveStatic } from './static-server.ts';
