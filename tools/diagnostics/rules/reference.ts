@@ -1,3 +1,80 @@
 import type { Rule } from '../rule.ts';
 
-export const referenceRules = {} as const satisfies Record<string, Rule>;
+export const referenceRules = {
+  'schema-syntax': {
+    severity: 'error',
+    summary: 'A schema is not valid JSON or YAML, or an annotated source cannot be read.',
+    remedy: 'Correct the syntax at this place.',
+  },
+  'schema-invalid': {
+    severity: 'error',
+    summary: 'A value in a schema is not what its format requires there.',
+    remedy: 'Correct the value at this JSON pointer.',
+  },
+  'schema-unknown-format': {
+    severity: 'error',
+    summary: 'An input is in no format, or no version of one, that demyst reads.',
+    remedy:
+      'Give a JSON Schema, nextflow_schema.json, a plugin spec, a CRD, OpenAPI 3, a saved schema or annotated Nextflow sources.',
+  },
+  'schema-limit': {
+    severity: 'error',
+    summary: 'A schema nests too deeply, or its aliases or $refs expand beyond the stated limit.',
+    remedy: 'Move the repeated part to a named definition, and refer to it with $ref.',
+  },
+  'schema-ref-broken': {
+    severity: 'error',
+    summary: 'A local $ref leads to nothing.',
+    remedy: 'Correct the $ref, or add what it names.',
+  },
+  'schema-ref-remote': {
+    severity: 'info',
+    summary: 'A $ref leads to a URL, which is shown as a link and never fetched.',
+    remedy: 'To document its properties too, keep a copy beside the schema and refer to that.',
+  },
+  'schema-part-skipped': {
+    severity: 'warning',
+    summary: 'Part of an input has no place in the reference, and was left out.',
+    remedy: 'Correct the part if it belongs in the reference.',
+  },
+  'overlay-unknown-name': {
+    severity: 'error',
+    summary: 'An overlay names an entry that the schema does not have.',
+    remedy: 'Rename the overlay after its entry, or delete it.',
+  },
+  'overlay-invalid': {
+    severity: 'error',
+    summary: 'An overlay cannot be parsed, or holds text that belongs to no entry.',
+    remedy: 'Correct the overlay at this place.',
+  },
+  'history-unnamed-version': {
+    severity: 'warning',
+    summary: 'The current schema states no version of its own, so its changes are listed under "next".',
+    remedy: 'Name the version with --current-version.',
+  },
+  'reference-not-generated': {
+    severity: 'error',
+    summary: 'A page would replace a file that demyst did not generate.',
+    remedy: 'Move the file, turn it into an overlay, or choose another --out.',
+  },
+  'reference-unwritable': {
+    severity: 'error',
+    summary: 'A generated file cannot be written.',
+    remedy: 'Check the folder and its permissions, then run the command again.',
+  },
+  'reference-stale': {
+    severity: 'error',
+    summary: 'A generated page on disk is missing, out of date or left over.',
+    remedy: 'Run the same command without --check.',
+  },
+  'drift-undocumented': {
+    severity: 'warning',
+    summary: 'The schema declares a name that the hand-written pages do not document.',
+    remedy: 'Document it, or generate the page.',
+  },
+  'drift-gone': {
+    severity: 'warning',
+    summary: 'The hand-written pages document a name that the schema does not declare.',
+    remedy: 'Remove or rename it, or declare it in the schema.',
+  },
+} as const satisfies Record<string, Rule>;

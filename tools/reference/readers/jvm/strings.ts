@@ -1,0 +1,34 @@
+const escapes: Record<string, string> = { n: '\n', t: '\t', r: '', b: '', f: '', s: ' ', '\n': '' };
+
+/** The text of a Java or Groovy string literal, given with its quotes. */
+export function stringValue(literal: string): string {
+  const isBlock = /^("""|''')/.test(literal);
+  const body = isBlock ? dedent(literal.slice(3, -3).replace(/^\\\n/, '\n')) : literal.slice(1, -1);
+  if (literal.startsWith('/')) return body;
+  // A backslash that ends a line joins it to the next, whose indent is gone by now.
+  return body.replace(
+    /\\(?:u+([\da-fA-F]{4})|([\s\S]))/g,
+    (_, unit: string | undefined, character: string) =>
+      unit ? String.fromCharCode(Number.parseInt(unit, 16)) : (escapes[character] ?? character),
+  );
+}
+
+/** Removes the indent that the lines share, which Markdown would read as a code block. */
+export function dedent(text: string): string {
+  const [first = '', ...rest] = text.split('\n');
+  const indentOf = (line: string): number => line.length - line.trimStart().length;
+  const indent = rest.reduce(
+    (least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least),
+    Infinity,
+  );
+  return [first, ...rest.map((line) => line.slice(indent))].join('\n').trim();
+}
+
+/** The prose of a Javadoc comment, without its block tags. */
+export function javadocText(comment: string): string {
+  const text = comment.slice(3, -2).replace(/^[ \t]*\*+/gm, '');
+  return dedent(text.split(/^\s*@\w+/m)[0] ?? '')
+    .replace(/\{@(?:code|link|literal)\s+#?([^}]*)\}/g, '`$1`')
+    .replace(/\s*<\/?p>\s*/g, '\n\n')
+    .trim();
+}

@@ -1,0 +1,102 @@
+import { uniqueBy } from '../collections.ts';
+import type { DataNode } from '../input/data-node.ts';
+import type { Fact, Span } from '../model.ts';
+import { codeList, fact, joinSpans, literal, spanText } from '../spans.ts';
+import { keywordOf, type Shape } from './shape.ts';
+
+/** Keywords whose value is shown as it is. */
+const labels: Record<string, string> = {
+  format: 'Format',
+  pattern: 'Pattern',
+  minimum: 'Minimum',
+  exclusiveMinimum: 'Greater than',
+  maximum: 'Maximum',
+  exclusiveMaximum: 'Less than',
+  multipleOf: 'Multiple of',
+  minLength: 'Minimum length',
+  maxLength: 'Maximum length',
+  minItems: 'Minimum items',
+  maxItems: 'Maximum items',
+  minContains: 'Minimum matching items',
+  maxContains: 'Maximum matching items',
+  minProperties: 'Minimum properties',
+  maxProperties: 'Maximum properties',
+  contentMediaType: 'Media type',
+  contentEncoding: 'Encoding',
+  'x-kubernetes-list-type': 'List type',
+  'x-kubernetes-map-type': 'Map type',
+};
+
+/** Keywords that say something when they have this value. */
+const traits: [keyword: string, value: boolean, text: string][] = [
+  ['uniqueItems', true, 'items are unique'],
+  ['readOnly', true, 'read-only'],
+  ['writeOnly', true, 'write-only'],
+  ['additionalProperties', false, 'no other properties'],
+  ['unevaluatedProperties', false, 'no other properties'],
+  ['x-kubernetes-preserve-unknown-fields', true, 'unknown fields are kept'],
+  ['x-kubernetes-embedded-resource', true, 'a Kubernetes object'],
+];
+
+export function constraintsOf(shape: Shape): Fact[] {
+  const held = traits.filter(([keyword, value]) => keywordOf(shape, keyword) === value);
+  const facts = [
+    ...shape.parts.flatMap((part) => [...boundsOf(part), ...rulesOf(part)]),
+    ...requiredChoices(shape),
+    ...fact(
+      'Constraints',
+      joinSpans(
+        held.map(([, , text]) => [text]),
+        ', ',
+      ),
+    ),
+  ];
+  return uniqueBy(facts, ({ label, value }) => label + spanText(value));
+}
+
+function boundsOf(part: DataNode): Fact[] {
+  return Object.keys(labels).flatMap((keyword) => {
+    const value = part.raw(keyword);
+    if (typeof value !== 'string' && typeof value !== 'number') return [];
+    // In draft 4 and OpenAPI 3.0, `exclusiveMinimum: true` changes what `minimum` means.
+    const exclusive = keyword.replace(/^m(?=(in|ax)imum$)/, 'exclusiveM');
+    return fact(labels[part.flag(exclusive) ? exclusive : keyword] ?? keyword, String(value));
+  });
+}
+
+function rulesOf(part: DataNode): Fact[] {
+  const dependents = [...part.members('dependentRequired'), ...part.members('dependencies')];
+  return [
+    ...part.items('x-kubernetes-validations').flatMap((validation) => {
+      const message = validation.text('message');
+      return fact('Rule', [{ code: validation.requiredText('rule') }, ...(message ? [` (${message})`] : [])]);
+    }),
+    ...fact('List keys', codeList(part.texts('x-kubernetes-list-map-keys'))),
+    ...dependents.flatMap(({ key, value }) =>
+      Array.isArray(value) && value.length > 0
+        ? fact('Dependency', [{ code: key }, ' needs ', ...codeList(value.map(String))])
+        : [],
+    ),
+    ...nested(part, 'propertyNames', 'Keys match'),
+    ...nested(part, 'contains', 'Contains'),
+    ...nested(part, 'not', 'Must not match'),
+    ...(part.has('discriminator') ? fact('Chosen by', part.get('discriminator').text('propertyName')) : []),
+  ];
+}
+
+/** A subschema too rare to put into words is shown as JSON. */
+function nested(part: DataNode, keyword: string, label: string): Fact[] {
+  return part.has(keyword) ? fact(label, literal(part.raw(keyword))) : [];
+}
+
+/** `oneOf: [{required: [a]}, {required: [b]}]` */
+function requiredChoices({ choices }: Shape): Fact[] {
+  return choices.flatMap(({ keyword, options }) => {
+    if (!options.every((option) => Array.isArray(option.raw('required')) && !option.has('type'))) return [];
+    const sets: Span[][] = options.map((option) => codeList(option.texts('required'), ' and '));
+    return fact(
+      keyword === 'oneOf' ? 'Needs exactly one of' : 'Needs at least one of',
+      joinSpans(sets, '; '),
+    );
+  });
+}
