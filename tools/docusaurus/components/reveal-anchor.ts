@@ -24,6 +24,13 @@ function findTarget(hash: string): HTMLElement | null {
   }
 }
 
+/** Details slide open, and clip their content until they have. */
+async function untilOpen(target: Element): Promise<void> {
+  const deadline = performance.now() + 3000;
+  do await nextFrame();
+  while (target.closest('details > [style*="hidden"]') && performance.now() < deadline);
+}
+
 async function reveal(hash: string): Promise<void> {
   // Tabs are mounted afresh after hydration, and only then take the reader's stored choice.
   do await nextFrame();
@@ -37,12 +44,7 @@ async function reveal(hash: string): Promise<void> {
     await nextFrame();
   }
   if (controls.length === 0 && !target.closest('[role="tabpanel"]')) return;
-  await nextFrame();
-  await Promise.allSettled(
-    document
-      .getAnimations()
-      .flatMap((animation) => (animation instanceof CSSTransition ? animation.finished : [])),
-  );
+  await untilOpen(target);
   target.scrollIntoView();
 }
 

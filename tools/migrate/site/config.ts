@@ -30,6 +30,10 @@ function optional(indent: number, name: string, value: unknown): string {
 export function docusaurusConfig(site: SiteModel, grammars: string[]): string {
   const title = site.title.trim() || 'Documentation';
   const locale = localeOf(site.language);
+  const favicon = site.favicon
+    ? `favicon: ${literal(site.favicon)},`
+    : `// Keeps browsers from asking for an icon. Replace it with \`favicon\` when the site has one.
+  headTags: [{tagName: 'link', attributes: {rel: 'icon', href: 'data:,'}}],`;
   const logo = site.logo && { src: site.logo, alt: '' };
   const footer = site.copyright && { copyright: `© ${escapeHtml(site.copyright)}` };
   // By default, Docusaurus makes no page of a file or folder whose name starts with an underscore.
@@ -37,16 +41,17 @@ export function docusaurusConfig(site: SiteModel, grammars: string[]): string {
   // The search plugin looks for every page in a folder of its own, and fails on one that is not.
   const unindexed = site.pages.some((page) => /\.html?$/.test(page.route));
 
-  return `import {themes} from 'prism-react-renderer';
-import rehypeKatex from 'rehype-katex';
+  return `import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
+import {codeTheme} from './src/components/code-theme.ts';
 import {readVersions} from './src/hosting/versions.ts';
 
 const versions = readVersions(__dirname);
 
 /** @type {import('@docusaurus/types').Config} */
 const config = {
-  title: ${literal(title)},${optional(2, 'favicon', site.favicon)}
+  title: ${literal(title)},
+  ${favicon}
   ${addressSettings(site.url)}
   i18n: {defaultLocale: '${locale}', locales: ['${locale}']},
   future: {v4: true, faster: true},
@@ -103,8 +108,7 @@ const config = {
     },${optional(4, 'footer', footer)}
     mermaid: {theme: {light: 'neutral', dark: 'dark'}},
     prism: {
-      theme: themes.github,
-      darkTheme: themes.vsDark,
+      theme: codeTheme,
       additionalLanguages: [
 ${grammars.map((name) => `        ${literal(name)},\n`).join('')}        ...versions.grammars,
       ],

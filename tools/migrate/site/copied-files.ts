@@ -8,6 +8,7 @@ const homes = {
   'src/components/Anchor.tsx': 'docusaurus/components/Anchor.tsx',
   'src/components/CodeExcerpt.tsx': 'docusaurus/components/CodeExcerpt.tsx',
   'src/components/VersionTag.tsx': 'docusaurus/components/VersionTag.tsx',
+  'src/components/code-theme.ts': 'docusaurus/components/code-theme.ts',
   'src/components/prism-nextflow.ts': 'docusaurus/components/prism-nextflow.ts',
   'src/components/reveal-anchor.ts': 'docusaurus/components/reveal-anchor.ts',
   'src/components/select-lines.ts': 'sphinx/select-lines.ts',
