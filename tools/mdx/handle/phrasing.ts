@@ -1,0 +1,148 @@
+import type { Nodes, Parents, PhrasingContent, Text } from 'mdast';
+import type { Info, State } from 'mdast-util-to-markdown';
+import { inlineElement } from '../build.ts';
+import { escapeText, protectValue, type TextContext, wrapsBeforeMarkup } from '../escape-text.ts';
+import { originOf, sourceOf, unchangedOrigin } from '../origin.ts';
+import { isSafeInline, isUntouched } from '../reuse.ts';
+import { everyPairable, pairableIn } from '../text-context.ts';
+
+/** Where the inlines go. Only a paragraph and preformatted text can have more than one line. */
+export type Place = 'paragraph' | 'line' | 'cell' | 'label' | 'element' | 'preformatted';
+
+export function printPhrasing(block: Parents, state: State, info: Info, place: Place): string {
+  const origin = originOf(block);
+  const inElement = place === 'element' || place === 'preformatted';
+  const context: TextContext = {
+    settled: !inElement && place !== 'label' && isUntouched(block),
+    mdx: origin?.source.mdx ?? false,
+    // Elements on neighbouring lines share a paragraph, so a marker in one could pair with one in the next.
+    pairable: inElement ? everyPairable : pairableIn(block),
+    label: place === 'label',
+    beforeMarkup: inElement,
+  };
+  const children = prepare(block.children as PhrasingContent[], context, place);
+  const text = state.containerPhrasing(
+    { type: 'paragraph', children },
+    { ...info, before: '\n', after: '\n' },
+  );
+  if (place === 'preformatted') return text;
+  const lines = text.replace(/\n[ \t\n]*\n/g, '\n').replace(/^[ \t\n]+|[ \t\n]+$/g, '');
+  if (place === 'paragraph') return lines;
+  const line = lines.replace(/[ \t]*\n[ \t]*/g, ' ');
+  return place === 'cell' ? line.replace(/\\[\s\S]|\|/g, (match) => (match === '|' ? '\\|' : match)) : line;
+}
+
+/** Returns inlines in which all text is escaped, and all that can be copied is copied. */
+function prepare(nodes: PhrasingContent[], context: TextContext, place: Place): PhrasingContent[] {
+  const result: PhrasingContent[] = [];
+  let run = '';
+  for (const [at, node] of nodes.entries()) {
+    const next = nodes[at + 1];
+    if (node.type !== 'text') {
+      result.push(prepareMarkup(node, nodes[at - 1], next, context, place));
+      continue;
+    }
+    run += markdownOf(node, place);
+    if (next?.type === 'text') continue;
+    // A line that holds only tags is a block to MDX, and would cut the paragraph in two.
+    if (isTextless(next) && place !== 'preformatted') run = run.replace(/[ \t]*\n[ \t]*$/, ' ');
+    result.push(
+      printed(escapeText(run, { ...context, beforeMarkup: context.beforeMarkup || next !== undefined })),
+    );
+    run = '';
+  }
+  return result;
+}
+
+function markdownOf(node: Text, place: Place): string {
+  if (place === 'preformatted') return node.value.split('\n').map(protectValue).join('\n');
+  const origin = unchangedOrigin(node);
+  return origin ? sourceOf(origin).replace(/\n[ \t>]*$/, '\n') : protectValue(node.value);
+}
+
+function prepareMarkup(
+  node: PhrasingContent,
+  previous: PhrasingContent | undefined,
+  next: PhrasingContent | undefined,
+  context: TextContext,
+  place: Place,
+): PhrasingContent {
+  const source = copyOf(node, context, place);
+  switch (node.type) {
+    case 'break':
+      // A backslash breaks a line only between two lines of one paragraph.
+      return place === 'paragraph' && previous && next && !isTextless(next)
+        ? printed(source ?? '\\\n')
+        : printed('<br />');
+    case 'inlineCode':
+      if (source && previous?.type !== 'inlineCode') return printed(source);
+      return previous?.type === 'inlineCode' || !fitsInBackticks(node.value, place)
+        ? prepareMarkup(
+            inlineElement('code', {}, [{ type: 'text', value: node.value }]),
+            undefined,
+            next,
+            context,
+            place,
+          )
+        : {
+            type: 'inlineCode',
+            value: wrapsBeforeMarkup.test(node.value) ? node.value.replace(/\n\s*/g, ' ') : node.value,
+          };
+    case 'inlineMath':
+      if (place !== 'cell') return source ? printed(source) : node;
+      return { ...node, value: node.value.replace(/\\\|/g, '\\Vert ').replace(/\|/g, '\\vert ') };
+    case 'link':
+    case 'linkReference':
+      if (source) return printed(source);
+      return {
+        ...node,
+        children: prepare(node.children, { ...context, label: true, beforeMarkup: true }, place),
+      };
+    case 'mdxJsxTextElement': {
+      const inside = { ...context, settled: false, beforeMarkup: true };
+      const children = prepare(node.children, inside, place === 'paragraph' ? 'line' : place);
+      return { ...node, children };
+    }
+    case 'emphasis':
+    case 'strong':
+    case 'delete':
+      return {
+        ...node,
+        children: prepare(node.children, { ...context, beforeMarkup: node.type === 'delete' }, place),
+      };
+    default:
+      return source ? printed(source) : node;
+  }
+}
+
+/** The bytes of an untouched inline, where they are safe in its new place. */
+function copyOf(node: PhrasingContent, context: TextContext, place: Place): string | undefined {
+  const origin = node.type === 'emphasis' || node.type === 'strong' ? undefined : originOf(node);
+  if (!origin || !isUntouched(node)) return undefined;
+  const source = sourceOf(origin).replace(/\n[ \t>]*$/, '\n');
+  const staysInCell = place === 'cell' && context.settled;
+  if (source.includes('|') && !staysInCell && (place === 'cell' || source.includes('\\|'))) return undefined;
+  if (place === 'label' && node.type === 'inlineCode' && !fitsInBackticks(node.value, place))
+    return undefined;
+  if (place !== 'paragraph' && source.includes('\n')) return undefined;
+  return isSafeInline(node, source, { ...context, settled: true }) ? source : undefined;
+}
+
+// A table finds its pipes, and an admonition its brackets, before anything finds code.
+function fitsInBackticks(value: string, place: Place): boolean {
+  if (place === 'cell' && value.includes('\\|')) return false;
+  return value !== '' && !(place === 'label' && /[[\]]|\\$/.test(value.replace(/\[[^[\]\\]*\]/g, '')));
+}
+
+function isTextless(node: Nodes | undefined): boolean {
+  if (node?.type === 'text') return node.value.trim() === '';
+  return (
+    node?.type === 'mdxTextExpression' ||
+    (node?.type === 'mdxJsxTextElement' && node.children.every(isTextless))
+  );
+}
+
+/** To the handlers, the value of a text node is finished Markdown. */
+function printed(value: string): Text {
+  return { type: 'text', value };
+}

@@ -1,0 +1,3 @@
+export { rememberSource } from './origin.ts';
+export { isPhrasing } from './phrasing.ts';
+export { mdxToMarkdown, printMdx } from './print.ts';
