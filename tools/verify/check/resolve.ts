@@ -1,0 +1,156 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { Diagnostic, didYouMean, type RuleId } from '../../diagnostics/index.ts';
+import { isInside } from '../../io/paths.ts';
+import { isAbsoluteUrl, splitUrl } from '../url.ts';
+import type { Anchors } from './anchors.ts';
+import { isFile, type PageTree } from './page-tree.ts';
+import type { Reference } from './references.ts';
+
+export interface Fault {
+  ruleId: RuleId;
+  reason: string;
+  remedy?: string;
+}
+
+const isPageName = (name: string): boolean => /\.mdx?$/i.test(name);
+const moduleEndings = ['', '.js', '.jsx', '.mjs', '.ts', '.tsx', '.json'];
+
+/** Checks that each link, picture and import of a page leads somewhere. */
+export function checkReferences(file: string, tree: PageTree): Diagnostic[] {
+  const page = tree.page(file);
+  return page.references.flatMap((reference) => {
+    const fault = findFault(reference, file, tree);
+    if (!fault) return [];
+    const { line, column } = reference;
+    return new Diagnostic(fault.ruleId, fault.reason, {
+      file: page.file,
+      line,
+      column,
+      remedy: fault.remedy,
+    });
+  });
+}
+
+export function anchorFault(
+  url: string,
+  anchors: Pick<Anchors, 'ids' | 'dropped'> | undefined,
+): Fault | undefined {
+  const { fragment } = splitUrl(url);
+  if (!fragment || !anchors || anchors.ids.has(fragment)) return undefined;
+  const reason = `The link to ${url} names no anchor of its page.`;
+  if (!anchors.dropped.has(fragment)) {
+    return { ruleId: 'mdx-broken-anchor', reason: reason + didYouMean(fragment, anchors.ids) };
+  }
+  return {
+    ruleId: 'mdx-broken-anchor',
+    reason,
+    remedy: 'A level 1 heading has no anchor: link to the page.',
+  };
+}
+
+function findFault({ kind, url }: Reference, file: string, tree: PageTree): Fault | undefined {
+  if (kind === 'import') return importFault(url, file, tree);
+  const isPicture = kind === 'picture' || kind === 'src';
+  const ruleId = isPicture ? 'mdx-missing-file' : 'mdx-broken-link';
+  if (url === '') return { ruleId, reason: `This ${isPicture ? 'picture' : 'link'} has no address.` };
+  const address = url.replace(/^pathname:\/\//, '');
+  if (isAbsoluteUrl(address)) return undefined;
+  const { pathname } = splitUrl(address);
+  // A partial's anchors and URL are those of whichever page imports it.
+  if (!pathname) return tree.isPartial(file) ? undefined : anchorFault(url, anchorsOf(file, tree));
+  if (kind === 'link' && address === url && isPageName(pathname)) return pageLinkFault(url, file, tree);
+
+  const target = locate(pathname, file, tree);
+  const exists = target === undefined || isFile(target);
+  const isBundled = kind === 'picture' || (kind === 'link' && /\.(?!html$)\w+$/.test(pathname));
+  if (exists && (isBundled || pathname.startsWith('/'))) return undefined;
+  if (!isPicture) {
+    if (tree.isPartial(file)) return undefined;
+    const folder = tree.routeOf(file).replace(/[^/]*$/, '');
+    const route = pathname.startsWith('/') ? pathname : path.posix.join('.', folder, pathname);
+    const found = tree.fileAt(path.posix.join('/', route));
+    if (found) return anchorFault(url, anchorsOf(found, tree));
+    // Other plugins serve pages too, so only the build can judge a URL outside these docs.
+    if (/^(\/|\.\.\/)/.test(route) && !/\.(?!html$)[a-z]\w*$/i.test(route)) return undefined;
+  }
+  if (target && exists) {
+    const remedy = `Write it inline in Markdown, or as {require('${pathname.replace(/^(?!\.)/, './')}').default}.`;
+    return { ruleId, reason: `Docusaurus does not bundle ${url} when it is written this way.`, remedy };
+  }
+  const problem = isPicture
+    ? `The picture ${url} does not exist.`
+    : `The link to ${url} leads to no page or file.`;
+  return { ruleId, reason: problem + suggestFile(target) };
+}
+
+function pageLinkFault(url: string, file: string, tree: PageTree): Fault | undefined {
+  const { pathname } = splitUrl(url);
+  const [here, roots] = [path.dirname(file), [tree.root, tree.site ?? tree.root]];
+  const folders = /^\.\.?\//.test(pathname) ? [here] : pathname.startsWith('/') ? roots : [here, ...roots];
+  const candidates = folders.map((folder) => path.join(folder, pathname));
+  if (pathname.startsWith('@site/')) {
+    if (!tree.site) return undefined;
+    candidates.unshift(path.join(tree.site, pathname.slice('@site/'.length)));
+  }
+  const target = candidates.find(isFile);
+  if (!target) {
+    return {
+      ruleId: 'mdx-broken-link',
+      reason: `The link to ${url} leads to no page.${suggestFile(candidates[0])}`,
+    };
+  }
+  if (tree.isPartial(target) || (tree.site && !isInside(tree.root, target))) {
+    return {
+      ruleId: 'mdx-broken-link',
+      reason: `The link to ${url} leads to a file that is no page of these docs.`,
+    };
+  }
+  return anchorFault(url, anchorsOf(target, tree));
+}
+
+function importFault(request: string, file: string, tree: PageTree): Fault | undefined {
+  const target = locateImport(request, file, tree);
+  const stems = target === undefined ? [] : [target, path.join(target, 'index')];
+  if (!target || stems.some((stem) => moduleEndings.some((ending) => isFile(stem + ending))))
+    return undefined;
+  return {
+    ruleId: 'mdx-missing-file',
+    reason: `The imported file ${request} does not exist.${suggestFile(target)}`,
+  };
+}
+
+function locateImport(request: string, file: string, tree: PageTree): string | undefined {
+  const name = request.replace(/^.*!/, '').replace(/\?.*$/, '');
+  return /^(\.\.?|@site)\//.test(name) ? locate(name, file, tree) : undefined;
+}
+
+/** The file that a path names. Unknown for one that starts from a site, when there is no site. */
+function locate(pathname: string, file: string, { site }: PageTree): string | undefined {
+  if (pathname.startsWith('@site/')) return site && path.join(site, pathname.slice('@site/'.length));
+  if (pathname.startsWith('/')) return site && path.join(site, 'static', pathname);
+  return path.join(path.dirname(file), pathname);
+}
+
+/** A page's anchors, with those of the partials that it imports. */
+function anchorsOf(file: string, tree: PageTree): Pick<Anchors, 'ids' | 'dropped'> | undefined {
+  const { anchors } = tree.page(file);
+  const files = new Set([file]);
+  for (const importer of files) {
+    for (const { kind, url } of tree.page(importer).references) {
+      const partial =
+        kind === 'import' && isPageName(url) && !url.includes('!') && locateImport(url, importer, tree);
+      if (partial) files.add(partial);
+    }
+  }
+  if (!anchors || files.size === 1) return anchors;
+  return { ...anchors, ids: new Set([...files].flatMap((one) => [...(tree.page(one).anchors?.ids ?? [])])) };
+}
+
+function suggestFile(missing: string | undefined): string {
+  try {
+    return missing ? didYouMean(path.basename(missing), readdirSync(path.dirname(missing))) : '';
+  } catch {
+    return '';
+  }
+}

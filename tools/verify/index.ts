@@ -1,0 +1,7 @@
+export {
+  type CheckOptions,
+  type CheckResult,
+  checkMdx,
+  checkMdxText,
+  type MdxSettings,
+} from './check/index.ts';
