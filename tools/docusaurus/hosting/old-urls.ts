@@ -1,5 +1,6 @@
 import { appendFileSync, copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { unescape as decodePath } from 'node:querystring';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import { readVersions } from './versions.ts';
 
@@ -54,7 +55,7 @@ function redirectPage(to: string): string {
 
 function writeRedirectPages({ outDir, baseUrl }: LoadContext, redirects: Redirect[]): void {
   for (const { from, to } of redirects) {
-    const name = decodeURIComponent(from);
+    const name = decodePath(from);
     const file = path.join(outDir, name, /\.html?$/.test(name) ? '' : 'index.html');
     if (!file.startsWith(path.join(outDir, path.sep)) || existsSync(file)) continue;
     mkdirSync(path.dirname(file), { recursive: true });
