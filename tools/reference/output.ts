@@ -90,7 +90,7 @@ function readManifest(out: string): string[] {
   return manifest?.texts('files') ?? [];
 }
 
-function isGenerated(text: string): boolean {
+export function isGenerated(text: string): boolean {
   return new RegExp(`^---\\n# ${generatedMark}|^ +"generator": "${generatedMark}"`, 'm').test(text);
 }
 

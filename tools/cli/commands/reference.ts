@@ -1,5 +1,92 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import {
+  formatGithub,
+  formatText,
+  hasFailure,
+  type ReportFormat,
+  toRecord,
+  UsageError,
+} from '../../diagnostics/index.ts';
+import type { GenerateOptions } from '../../reference/index.ts';
+import { formatOption } from '../format-option.ts';
+
+type Since = NonNullable<GenerateOptions['since']>;
+
+interface Flags extends Omit<GenerateOptions, 'inputs'> {
+  format: ReportFormat;
+  strict?: boolean;
+}
 
 export function registerReference(program: Command): void {
-  program.command('reference');
+  program
+    .command('reference')
+    .description('generate reference pages from schemas')
+    .argument(
+      '<input...>',
+      'annotated Nextflow sources, a plugin spec, nextflow_schema.json, JSON Schema, CRDs or OpenAPI',
+    )
+    .option('-o, --out <dir>', 'the folder for the pages')
+    .option('--title <title>', "the reference's title, in place of the schema's")
+    .option('--position <number>', "the folder's place in the sidebar", parsePosition)
+    .addOption(
+      new Option('--split <when>', 'a page for each scope (default: when large)').choices([
+        'auto',
+        'always',
+        'never',
+      ]),
+    )
+    .addOption(
+      new Option(
+        '--refs <style>',
+        "show a JSON Schema's $refs in place or as links (default: by size)",
+      ).choices(['expand', 'link']),
+    )
+    .option('--root <dir>', "the folder that a $ref cannot leave (default: the input's repository)")
+    .option('--overlay <dir>', 'hand-written prose and examples to merge into entries')
+    .option('--since <version=file>', 'the schema of an earlier version (repeatable)', collectSince)
+    .option('--current-version <version>', "the inputs' version, if they do not state it")
+    .option('--emit-schema <file>', 'save the model, for a later --since')
+    .option('--check', 'write nothing, and exit with 1 if the files on disk are stale')
+    .option('--drift <docs-dir>', 'list what hand-written pages lack, and what they have that is gone')
+    .option('--strict', 'exit with 1 on warnings too, such as drift')
+    .addOption(formatOption())
+    .action(run);
+}
+
+async function run(inputs: string[], { format, strict, ...flags }: Flags): Promise<void> {
+  if (flags.check && !flags.out && !flags.emitSchema)
+    throw new UsageError('--check needs --out or --emit-schema.');
+  const { generateReference, summarizeReference } = await import('../../reference/index.ts');
+  const options = { ...flags, inputs };
+  const result = generateReference(options);
+  const { references, entries, files, drift, diagnostics } = result;
+  if (format === 'json') {
+    const read = references.map(({ title, format, version }) => ({ title, format, version }));
+    console.log(
+      JSON.stringify(
+        { references: read, entries, files, drift, diagnostics: diagnostics.map(toRecord) },
+        null,
+        2,
+      ),
+    );
+  } else {
+    const lines = [
+      ...diagnostics.map(format === 'github' ? formatGithub : formatText),
+      ...summarizeReference(result, options),
+    ];
+    console.log(lines.join('\n'));
+  }
+  if (hasFailure(diagnostics, strict)) process.exitCode = 1;
+}
+
+function collectSince(value: string, earlier: Since = []): Since {
+  const [, version, input] = /^([^=\n]+)=(.+)$/.exec(value) ?? [];
+  if (!version || !input)
+    throw new InvalidArgumentError('Write the version and its file, such as 25.04=old.json.');
+  return [...earlier, { version, input }];
+}
+
+function parsePosition(value: string): number {
+  if (!/^-?\d+(\.\d+)?$/.test(value)) throw new InvalidArgumentError('It must be a number.');
+  return Number(value);
 }

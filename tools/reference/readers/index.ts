@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { Diagnostic } from '../../diagnostics/index.ts';
+import { Diagnostic, hasFailure } from '../../diagnostics/index.ts';
 import { findRepositoryRoot } from '../../io/paths.ts';
 import type { ReadContext } from '../input/context.ts';
 import type { DataNode } from '../input/data-node.ts';
@@ -36,6 +36,20 @@ export const sourcePattern = '**/*.{java,groovy}';
 const notSources = ['**/src/{test,testFixtures,*Test}/**', '**/node_modules/**'];
 
 export type InputContext = Omit<ReadContext, 'root'> & { root?: string | undefined };
+
+/** Reads every input, so that one run reports each that is malformed. Returns nothing if any is. */
+export function readInputs(inputs: ReferenceInput[], context: InputContext): Reference[] {
+  const references = [...new Set(inputs)].flatMap((input) => {
+    try {
+      return readInput(input, context);
+    } catch (error) {
+      if (!(error instanceof Diagnostic)) throw error;
+      context.diagnostics.push(error);
+      return [];
+    }
+  });
+  return hasFailure(context.diagnostics) ? [] : references;
+}
 
 /** Detects an input's format and reads it. Throws a `Diagnostic` if it is malformed. */
 export function readInput(input: ReferenceInput, shared: InputContext): Reference[] {

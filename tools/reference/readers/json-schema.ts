@@ -38,9 +38,9 @@ export function readJsonSchema(document: DataNode, context: ReadContext): Refere
 }
 
 function describe(document: DataNode, resolver: Resolver, options: WalkerOptions): Reference {
-  const walker = new SchemaWalker(resolver, options);
   // A top level that is only a `$ref` has the properties of its target.
   const top = [document, ...[soleTarget([document], resolver) ?? []].flat()];
+  const walker = new SchemaWalker(resolver, { ...options, top });
   const body = top.slice(-1);
   const declared = declaredDefinitions(document).filter((node) => !top.includes(node));
   for (const property of body.flatMap((node) => node.members('properties'))) {
@@ -50,13 +50,12 @@ function describe(document: DataNode, resolver: Resolver, options: WalkerOptions
   if (options.refs === 'link') for (const node of declared) walker.definitions.add(node);
 
   const properties = walker.properties(body).map((item): Entry => ({ ...item, kind: 'property' }));
-  const { title, description, type, values, facts = [], examples } = walker.details(body);
-  const done = new Set<DataNode>();
-  const definitions = walker.definitionEntries(done);
+  const { title, description, type, values, facts = [], examples } = walker.details(body, '');
+  const definitions = walker.definitionEntries();
   for (const node of declared) {
     if (walker.described.has(node)) continue;
     walker.definitions.add(node);
-    definitions.push(...walker.definitionEntries(done));
+    for (const entry of walker.definitionEntries()) definitions.push(entry);
   }
 
   const isPlain = ['object', 'any'].includes(spanText(type));

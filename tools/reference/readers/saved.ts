@@ -9,6 +9,10 @@ export function isSavedSchema(document: DataNode): boolean {
   return document.raw('format') === formatName;
 }
 
+export function looksSaved(text: string): boolean {
+  return new RegExp(`^\\s*\\{\\s*"format":\\s*"${formatName}"`).test(text);
+}
+
 /** The text of the file that `--emit-schema` writes. */
 export function saveSchema(references: Reference[]): string {
   const withoutEmptyLists = (key: string, value: unknown): unknown =>

@@ -1,19 +1,19 @@
 import { uniqueBy } from '../collections.ts';
 import { type DataNode, isRecord } from '../input/data-node.ts';
-import type { AllowedValue, Details, Example, Item } from '../model.ts';
-import { literal, paragraphs, spanText } from '../spans.ts';
+import type { AllowedValue, Details, Example, Fact, Item } from '../model.ts';
+import { fact, literal, paragraphs, spanText } from '../spans.ts';
 import { constraintsOf } from './constraints.ts';
-import type { Subject } from './members.ts';
+import { conditionalsOf, type Subject } from './members.ts';
 import type { Resolver } from './resolver.ts';
 import { enumOf, itemsOf, keywordOf, mapValuesOf, partWith, type Shape, shapeOf, textOf } from './shape.ts';
-import { type TypeOptions, typeName } from './type-name.ts';
+import { type Links, typeName } from './type-name.ts';
 
 /** Go's and Kubernetes' convention, where the schema has no keyword for it. */
 const deprecatedInProse = /^[\s*_[]*deprecated(?:[*_\]]*[:.!]|[*_\]]+\s| in | since |$)/im;
 
 /** What an entry says about a value, apart from its members. */
-export function detailsOf(subject: Subject, options: TypeOptions): Details {
-  const { resolver, linkTo } = options;
+export function detailsOf(subject: Subject, links: Links): Details {
+  const { resolver, linkTo } = links;
   const shape = shapeOf(subject.nodes, resolver);
   // Where no subschema always applies, the alternatives are all there is to go by.
   const variants =
@@ -25,7 +25,7 @@ export function detailsOf(subject: Subject, options: TypeOptions): Details {
   // A linked definition states its own rules and examples, unless it is simple enough to repeat.
   const isElsewhere = linkTo(subject.nodes) !== undefined && partWith(sole, 'properties') !== undefined;
   const near = isElsewhere
-    ? { parts: subject.nodes.filter(({ value }) => isRecord(value)), choices: [], remote: [] }
+    ? { ...shapeOf([], resolver), parts: subject.nodes.filter(({ value }) => isRecord(value)) }
     : sole;
   const contents = [...itemsOf(near), ...mapValuesOf(near)];
   const inner = shapeOf(linkTo(contents) ? [] : contents, resolver);
@@ -34,15 +34,16 @@ export function detailsOf(subject: Subject, options: TypeOptions): Details {
   const description = descriptionOf(prose);
   const innerDescription = descriptionOf(inner);
   const values = valuesOf(shape, variants, resolver);
-  const forms = values || present.length < 2 ? [] : formsOf(present, options);
+  const forms = values || present.length < 2 ? [] : formsOf(present, links);
   const defaultPart = partWith(sole, 'default');
   return {
     title: textOf(prose, 'title'),
-    type: typeName(subject, options),
+    type: typeName(subject, links),
     default: defaultPart && [{ code: literal(defaultPart.raw('default')) }],
     values: values ?? valuesOf(inner, inner.choices[0]?.options ?? [], resolver),
     facts: [
       ...constraintsOf(near),
+      ...(linkTo(subject.nodes) ? [] : conditionalLinks(shape, links)),
       ...constraintsOf(inner).map(({ label, value }) => ({
         label: `${each}, ${label.toLowerCase()}`,
         value,
@@ -53,6 +54,14 @@ export function detailsOf(subject: Subject, options: TypeOptions): Details {
     lists: forms.length > 0 && subject.nodes.length > 0 ? [{ title: 'Forms', items: forms }] : undefined,
     examples: examplesOf(near),
   };
+}
+
+function conditionalLinks(shape: Shape, links: Links): Fact[] {
+  return conditionalsOf(shape, links.resolver).flatMap(({ node, condition }) => {
+    const link = links.linkTo([node]);
+    const targets = link ? [link] : links.withoutBases([node]).bases;
+    return targets.flatMap((target) => fact('Also matches', [target, ' when ', ...condition]));
+  });
 }
 
 function descriptionOf(shape: Shape): string | undefined {
@@ -102,15 +111,15 @@ function noteOn(shape: Shape, value: unknown, index: number): string | undefined
 }
 
 /** The alternatives, if any has more to say than its type. */
-function formsOf(variants: DataNode[], options: TypeOptions): Item[] {
-  const forms = variants.map((variant, index): Item => {
-    const shape = shapeOf(options.linkTo([variant]) ? [] : [variant], options.resolver);
-    const items = shapeOf(itemsOf(shape), options.resolver);
+function formsOf(variants: DataNode[], links: Links): Item[] {
+  const forms = variants.map((variant): Item => {
+    const shape = shapeOf(links.linkTo([variant]) ? [] : [variant], links.resolver);
+    const items = shapeOf(itemsOf(shape), links.resolver);
     return {
-      name: `${index + 1}`,
+      name: '',
       title: textOf(shape, 'title'),
-      type: typeName({ nodes: [variant], alternatives: [] }, options),
-      values: valuesOf(shape, [], options.resolver) ?? valuesOf(items, [], options.resolver),
+      type: typeName({ nodes: [variant], alternatives: [] }, links),
+      values: valuesOf(shape, [], links.resolver) ?? valuesOf(items, [], links.resolver),
       facts: constraintsOf(shape),
       description: descriptionOf(shape),
       examples: examplesOf(shape),

@@ -45,14 +45,14 @@ interface Branch {
 
 export interface MemberOptions {
   resolver: Resolver;
-  /** Whether these subschemas are shown as a link, and so have their members elsewhere. */
-  isLinked: (nodes: DataNode[]) => boolean;
+  /** The shape of these subschemas, without what is shown as a link and so has its members elsewhere. */
+  shapeOf: (nodes: DataNode[]) => Shape;
 }
 
 /** The members of a value, with those of all its alternatives merged by name. */
 export function membersOf(subject: Subject, options: MemberOptions, open: DataNode[] = []): Member[] {
-  const { resolver, isLinked } = options;
-  const shape = shapeOf(isLinked(subject.nodes) ? [] : subject.nodes, resolver);
+  const { resolver } = options;
+  const shape = options.shapeOf(subject.nodes);
   const required = new Set(requiredOf(shape).map((name) => `.${name}`));
   const members = new Map(ownMembers(shape).map((member) => [member.suffix, member]));
   const branches: Branch[] = [
@@ -109,12 +109,8 @@ function ownMembers(shape: Shape): Member[] {
       requiredWhen: [],
     };
   };
-  const named = (keyword: string): [string, DataNode[]][] => [
-    ...groupBy(
-      shape.parts.flatMap((part) => part.members(keyword)),
-      ({ key }) => key,
-    ),
-  ];
+  const named = (nodes: DataNode[]): [string, DataNode[]][] => [...groupBy(nodes, ({ key }) => key)];
+  const patterns = shape.parts.flatMap((part) => part.members('patternProperties'));
   const mapValues = mapValuesOf(shape);
   let placeholders = mapValues.length > 0 ? 1 : 0;
   const placeholderFor = (pattern: string): string => {
@@ -123,8 +119,8 @@ function ownMembers(shape: Shape): Member[] {
     return ++placeholders === 1 ? '<key>' : `<key${placeholders}>`;
   };
   return [
-    ...named('properties').map(([name, nodes]) => member(`.${name || '""'}`, nodes, true)),
-    ...named('patternProperties').map(([key, nodes]) => member(`.${placeholderFor(key)}`, nodes, true, key)),
+    ...named(shape.properties).map(([name, nodes]) => member(`.${name || '""'}`, nodes, true)),
+    ...named(patterns).map(([key, nodes]) => member(`.${placeholderFor(key)}`, nodes, true, key)),
     ...tupleOf(shape).map((node, index) => member(`[${index}]`, [node], false)),
     member('[]', itemsOf(shape), false),
     member('.<key>', mapValues, false),
@@ -137,7 +133,12 @@ function branchesOf(shape: Shape, resolver: Resolver): Branch[] {
     const choice = options.filter((option) => !isScalar(shapeOf([option], resolver)));
     return choice.map((node) => ({ node, choice, condition: describeOption(node, resolver) }));
   });
-  const conditional = shape.parts.flatMap((part) => [
+  return [...chosen, ...conditionalsOf(shape, resolver)];
+}
+
+/** The subschemas that apply on a condition: `then`, `else` and dependent schemas. */
+export function conditionalsOf({ parts }: Shape, resolver: Resolver): Branch[] {
+  return parts.flatMap((part) => [
     ...subschemas(part, 'then', 'else').map((node) => {
       const test = describeTest(part.get('if'), resolver);
       return { node, condition: node.key === 'then' ? test : ['not (', ...test, ')'] };
@@ -146,7 +147,6 @@ function branchesOf(shape: Shape, resolver: Resolver): Branch[] {
       .filter(({ value }) => isRecord(value))
       .map((node) => ({ node, condition: [{ code: node.key }, ' is set'] })),
   ]);
-  return [...chosen, ...conditional];
 }
 
 function isScalar({ parts }: Shape): boolean {
@@ -155,13 +155,11 @@ function isScalar({ parts }: Shape): boolean {
 
 /** ``kind` is `"s3"``, for each property that a schema pins to some values. */
 function pinnedValues(shape: Shape, resolver: Resolver, most: number): Span[][] {
-  return shape.parts
-    .flatMap((part) => part.members('properties'))
-    .flatMap((property) => {
-      const values = enumOf(shapeOf([property], resolver));
-      if (!values || values.length > most) return [];
-      return [[{ code: property.key }, ' is ', ...codeList(values.map(literal), ' or ')]];
-    });
+  return shape.properties.flatMap((property) => {
+    const values = enumOf(shapeOf([property], resolver));
+    if (!values || values.length > most) return [];
+    return [[{ code: property.key }, ' is ', ...codeList(values.map(literal), ' or ')]];
+  });
 }
 
 function describeOption(option: DataNode, resolver: Resolver): Span[] {
@@ -176,7 +174,7 @@ function describeOption(option: DataNode, resolver: Resolver): Span[] {
 function describeTest(test: DataNode, resolver: Resolver): Span[] {
   const shape = shapeOf([test], resolver);
   const pinned = pinnedValues(shape, resolver, Number.POSITIVE_INFINITY);
-  const tested = shape.parts.flatMap((part) => part.members('properties')).map(({ key }) => key);
+  const tested = shape.properties.map(({ key }) => key);
   const present = requiredOf(shape).filter((name) => !tested.includes(name));
   const clauses = [...pinned, ...present.map((code) => [{ code }, ' is set'])];
   const isComplete = pinned.length === tested.length && shape.choices.length === 0 && !test.has('not');

@@ -79,7 +79,7 @@ function numberOf(shape: Shape, keyword: string): number | undefined {
 }
 
 function sampleObject(shape: Shape, inner: (nodes: DataNode[]) => unknown, resolver: Resolver): object {
-  const properties = shape.parts.flatMap((part) => part.members('properties'));
+  const properties = shape.properties;
   const schemasOf = (name: string): DataNode[] => {
     const declared = properties.filter(({ key }) => key === name);
     return declared.length > 0 ? declared : mapValuesOf(shape);

@@ -5,6 +5,8 @@ import type { Resolver } from './resolver.ts';
 export interface Shape {
   /** The subschemas that all apply, nearest first. */
   parts: DataNode[];
+  /** The schemas under `properties`, of all the parts. */
+  properties: DataNode[];
   choices: Choice[];
   /** The `$ref`s that lead to URLs. */
   remote: URL[];
@@ -15,8 +17,9 @@ export interface Choice {
   options: DataNode[];
 }
 
-export function shapeOf(nodes: DataNode[], resolver: Resolver): Shape {
-  const shape: Shape = { parts: [], choices: [], remote: [] };
+/** `skip` says which `$ref`s not to follow, by their target. */
+export function shapeOf(nodes: DataNode[], resolver: Resolver, skip?: (target: DataNode) => boolean): Shape {
+  const shape: Shape = { parts: [], properties: [], choices: [], remote: [] };
   const seen = new Set<DataNode>();
   const add = (node: DataNode, depth: number): void => {
     if (seen.has(node) || !node.exists || typeof node.value === 'boolean') return;
@@ -24,9 +27,10 @@ export function shapeOf(nodes: DataNode[], resolver: Resolver): Shape {
     resolver.visit(node, depth);
     seen.add(node);
     shape.parts.push(node);
+    if (node.has('properties')) shape.properties = shape.properties.concat(propertiesOf(node, resolver));
     const target = resolver.target(node);
     if (target instanceof URL) shape.remote.push(target);
-    else if (target) {
+    else if (target && !skip?.(target)) {
       // Refuses a loop of bare `$ref`s, which describes nothing.
       if (seen.has(target) && Object.keys(node.value).length === 1) resolver.follow(node);
       add(target, depth + 1);
@@ -39,6 +43,13 @@ export function shapeOf(nodes: DataNode[], resolver: Resolver): Shape {
   };
   for (const node of nodes) add(node, 0);
   return shape;
+}
+
+function propertiesOf(part: DataNode, resolver: Resolver): DataNode[] {
+  const written = part.get('properties');
+  // No draft allows `properties: {$ref: …}`, but bundlers do, and split documents rely on it.
+  const properties = typeof written.raw('$ref') === 'string' ? resolver.follow(written) : written;
+  return properties instanceof URL ? [] : properties.members();
 }
 
 /** The nearest part that has a keyword. */

@@ -5,16 +5,18 @@ import type { Subject } from './members.ts';
 import type { Resolver } from './resolver.ts';
 import { itemsOf, keywordOf, mapValuesOf, partWith, type Shape, shapeOf, tupleOf, typesOf } from './shape.ts';
 
-export interface TypeOptions {
+export interface Links {
   resolver: Resolver;
   /** The link that stands for these subschemas, if they are described elsewhere. */
   linkTo: (nodes: DataNode[]) => CodeSpan | undefined;
+  /** The shape of these subschemas, apart from those that they extend and that are described elsewhere. */
+  withoutBases: (nodes: DataNode[]) => { shape: Shape; bases: CodeSpan[] };
 }
 
 /** A type in words, such as "array of `string` or `null`". */
-export function typeName({ nodes, alternatives }: Subject, options: TypeOptions): Span[] {
-  const own = unionOf(nodes, options, []);
-  const union = own.length > 0 ? own : alternatives.flatMap((node) => unionOf([node], options, []));
+export function typeName({ nodes, alternatives }: Subject, links: Links): Span[] {
+  const own = unionOf(nodes, links, []);
+  const union = own.length > 0 ? own : alternatives.flatMap((node) => unionOf([node], links, []));
   if (union.length > 0) return joinSpans(union, ' or ');
   return [nodes.some(({ value }) => value === false) ? 'not allowed' : 'any'];
 }
@@ -24,30 +26,32 @@ export function remoteLink(url: URL): CodeSpan {
   return /^https?:$/.test(url.protocol) ? { code: name, url: url.href } : { code: url.href };
 }
 
-function unionOf(nodes: DataNode[], options: TypeOptions, open: DataNode[]): Span[][] {
-  const { resolver, linkTo } = options;
+function unionOf(nodes: DataNode[], links: Links, open: DataNode[]): Span[][] {
+  const { resolver, linkTo } = links;
   if (nodes.some((node) => open.includes(node))) return [];
   for (const node of nodes) resolver.visit(node, open.length);
-  const shape = shapeOf(nodes, resolver);
-  const nullable = keywordOf(shape, 'nullable') === true ? [[{ code: 'null' }]] : [];
+  const nullable = keywordOf(shapeOf(nodes, resolver), 'nullable') === true ? [[{ code: 'null' }]] : [];
   const link = linkTo(nodes);
   if (link) return [[link], ...nullable];
 
-  const inner = (within: DataNode[]): Span[][] => unionOf(within, options, [...open, ...nodes]);
+  const { shape, bases: local } = links.withoutBases(nodes);
+  const inner = (within: DataNode[]): Span[][] => unionOf(within, links, [...open, ...nodes]);
   const types = typesOf(shape);
   const own = types.map((type) => nameOf(type, shape, inner));
   const chosen = shape.choices.flatMap((choice) => choice.options.flatMap((option) => inner([option])));
   // The alternatives are more exact than `type`, unless it describes the contents as well.
   const describesContents = own.some((name) => name.length > 1) || partWith(shape, 'properties');
-  const links = chosen.filter((name) =>
+  const named = chosen.filter((name) =>
     name.some((span) => typeof span !== 'string' && (span.entry ?? span.url)),
   );
   let union = chosen.length > 0 && !describesContents ? chosen : own;
-  if (describesContents && links.length > 0) {
-    union = [[...joinSpans(own, ' or '), ', as ', ...joinSpans(links, ' or ')]];
+  if (describesContents && named.length > 0) {
+    union = [[...joinSpans(own, ' or '), ', as ', ...joinSpans(named, ' or ')]];
   }
-  if (shape.remote.length > 0) {
-    union = [joinSpans([...shape.remote.map((url) => [remoteLink(url)]), joinSpans(union, ' or ')], ' and ')];
+  const bases = [...shape.remote.map(remoteLink), ...local].map((base) => [base]);
+  if (bases.length > 0) {
+    const all = joinSpans(bases, ' and ');
+    union = [union.length > 0 ? [...joinSpans(union, ' or '), ', extending ', ...all] : all];
   }
   return union.length > 0 ? [...union, ...nullable] : [];
 }

@@ -7,16 +7,19 @@ import { detailsOf } from './details.ts';
 import { type Member, membersOf, type Subject } from './members.ts';
 import type { Resolver } from './resolver.ts';
 import { shapeOf } from './shape.ts';
+import type { Links } from './type-name.ts';
 
 /** Thrown when expanding `$ref`s in place gives more entries than the caller allowed. */
 export class TooManyEntries extends Error {}
 
-/** The subschemas being described around the current one, each with the name of its entry. */
+/** The subschemas that the current one is inside, each with the name of its entry. Meeting one again is recursion. */
 type Ancestors = ReadonlyMap<DataNode, string>;
 
 export interface WalkerOptions {
   refs: RefStyle;
   budget?: number;
+  /** The schemas of the top level, to which a definition may refer back. */
+  top?: DataNode[];
   /** Adds what a dialect's own keywords say. */
   annotate?: (item: Item, subject: Subject) => Item;
 }
@@ -24,8 +27,9 @@ export interface WalkerOptions {
 /** Turns JSON Schemas, in any of the dialects that the formats embed, into entries with full names. */
 export class SchemaWalker {
   readonly definitions = new Definitions();
-  /** Every subschema whose properties have been listed. */
+  /** Every subschema that some entry speaks for. */
   readonly described = new Set<DataNode>();
+  readonly #written = new Set<DataNode>();
   #count = 0;
 
   constructor(
@@ -33,8 +37,9 @@ export class SchemaWalker {
     readonly options: WalkerOptions,
   ) {}
 
-  details(nodes: DataNode[]): Details {
-    return this.#details({ nodes, alternatives: [] }, new Map());
+  details(nodes: DataNode[], name?: string): Details {
+    const subject = { nodes, alternatives: [] };
+    return detailsOf(subject, this.#links(subject, new Map(), name, 0));
   }
 
   /** Every property inside a value, parents first. An empty `name` stands for the top level. */
@@ -42,51 +47,52 @@ export class SchemaWalker {
     return this.#properties({ nodes, alternatives: [] }, name, name, new Map(), 0);
   }
 
-  /** An entry for each definition, followed by its properties. Describing one may add more. */
-  definitionEntries(done: Set<DataNode> = new Set()): Entry[] {
+  /** An entry for each definition that has none yet, followed by its properties. Describing one may add more. */
+  definitionEntries(): Entry[] {
     const entries: Entry[] = [];
+    const top = extend(new Map(), this.options.top ?? [], '');
     for (const [node, name] of this.definitions) {
-      if (done.has(node)) continue;
-      done.add(node);
+      if (this.#written.has(node)) continue;
+      this.#written.add(node);
       const subject = { nodes: [node], alternatives: [] };
-      entries.push({ name, kind: 'definition', ...this.#details(subject, new Map(), name) });
-      for (const item of this.properties([node], name)) entries.push({ ...item, kind: 'property' });
+      entries.push({ name, kind: 'definition', ...detailsOf(subject, this.#links(subject, top, name, 0)) });
+      for (const item of this.#properties(subject, name, name, top, 0))
+        entries.push({ ...item, kind: 'property' });
     }
     return entries;
   }
 
-  #details(subject: Subject, ancestors: Ancestors, name?: string): Details {
-    // `tree: {items: {$ref: tree}}` refers to the entry that is being written.
-    const within = name === undefined ? ancestors : this.#extend(ancestors, subject, name);
-    const linkTo = (nodes: DataNode[]): CodeSpan | undefined =>
-      this.#linkTo(nodes, this.#isOwn(nodes, subject) ? ancestors : within);
-    return detailsOf(subject, { resolver: this.resolver, linkTo });
-  }
-
+  /** `owner` is the nearest entry, since an array's item has none of its own. */
   #properties(subject: Subject, name: string, owner: string, ancestors: Ancestors, depth: number): Item[] {
-    const within = this.#extend(ancestors, subject, owner);
-    const isLinked = (nodes: DataNode[]): boolean =>
-      this.#linkTo(nodes, this.#isOwn(nodes, subject) ? ancestors : within) !== undefined;
-    if (!isLinked(subject.nodes)) {
-      for (const part of shapeOf(subject.nodes, this.resolver).parts) this.described.add(part);
-    }
-    return membersOf(subject, { resolver: this.resolver, isLinked }).flatMap((member) => {
+    const { resolver } = this;
+    const { linkTo, withoutBases } = this.#links(subject, ancestors, owner, depth);
+    const members = membersOf(subject, {
+      resolver,
+      shapeOf: (nodes) => {
+        const { shape } = withoutBases(linkTo(nodes) ? [] : nodes);
+        for (const part of shape.parts) this.described.add(part);
+        return shape;
+      },
+    });
+    const selves = this.#selves(subject);
+    return members.flatMap((member) => {
       const fullName = name ? name + member.suffix : member.suffix.replace(/^\./, '');
       const sources = [...member.nodes, ...member.alternatives];
       this.#countMember(sources, depth);
-      const own = member.isProperty ? [this.#item(member, fullName, within)] : [];
-      // Inheritance can lead back to a property with no bare `$ref` on the way to link by.
-      const repeated = sources.every((node) => within.has(node)) ? sources[0] : undefined;
-      if (repeated) return own.map((item) => sameAs(item, within.get(repeated) ?? ''));
-      return [
-        ...own,
-        ...this.#properties(member, fullName, member.isProperty ? fullName : owner, within, depth + 1),
-      ];
+      const within = extend(ancestors, [...selves, ...sources.flatMap(holderOf)], owner);
+      const inside = this.#properties(
+        member,
+        fullName,
+        member.isProperty ? fullName : owner,
+        within,
+        depth + 1,
+      );
+      return member.isProperty ? [this.#item(member, fullName, within, depth + 1), ...inside] : inside;
     });
   }
 
-  #item(member: Member, name: string, ancestors: Ancestors): Item {
-    const details = this.#details(member, ancestors, name);
+  #item(member: Member, name: string, ancestors: Ancestors, depth: number): Item {
+    const details = detailsOf(member, this.#links(member, ancestors, name, depth));
     const facts = [
       ...fact('Key pattern', member.keyPattern),
       ...fact('Applies when', joinSpans(member.conditions, ', or ')),
@@ -97,36 +103,49 @@ export class SchemaWalker {
     return this.options.annotate?.(item, member) ?? item;
   }
 
+  #links(subject: Subject, ancestors: Ancestors, name: string | undefined, depth: number): Links {
+    // Inside `tree: {items: {$ref: tree}}`, the entry that is being written is an ancestor too.
+    const within = name === undefined ? ancestors : extend(ancestors, this.#selves(subject), name);
+    const isOwn = (nodes: DataNode[]): boolean =>
+      nodes === subject.nodes || nodes.every((node) => subject.alternatives.includes(node));
+    const withoutBases: Links['withoutBases'] = (nodes) => {
+      const around = isOwn(nodes) ? ancestors : within;
+      // A definition lists what it inherits. For a value inside it, that could repeat hundreds of entries.
+      const linksBases = this.options.refs === 'link' && (depth > 0 || !isOwn(nodes));
+      const names = new Set<string>();
+      const shape = shapeOf(nodes, this.resolver, (target) => {
+        const isLinked = linksBases && shapeOf([target], this.resolver).properties.length > 0;
+        const base = around.get(target) ?? (isLinked ? this.definitions.add(target) : undefined);
+        if (base !== undefined) names.add(base);
+        return base !== undefined;
+      });
+      return { shape, bases: [...names].map(linkToEntry) };
+    };
+    const linkTo: Links['linkTo'] = (nodes) => this.#linkTo(nodes, isOwn(nodes) ? ancestors : within);
+    return { resolver: this.resolver, linkTo, withoutBases };
+  }
+
   #linkTo(nodes: DataNode[], ancestors: Ancestors): CodeSpan | undefined {
-    const target = soleTarget(nodes, this.resolver);
+    const aliases = this.#aliases(nodes);
+    const [target] = aliases;
     if (!target) return undefined;
-    let name = ancestors.get(target);
-    if (this.options.refs === 'link' && name !== '') name = this.definitions.add(target);
-    if (name === undefined) {
-      this.described.add(target);
-      return this.options.refs === 'expand' ? this.#linkThrough(target, ancestors) : undefined;
+    if (this.options.refs === 'link') {
+      return linkToEntry(ancestors.get(target) === '' ? '' : this.definitions.add(target));
     }
-    return { code: name || '(top level)', entry: name };
+    const name = aliases.map((alias) => ancestors.get(alias)).find((one) => one !== undefined);
+    return name === undefined ? undefined : linkToEntry(name);
   }
 
-  /** An alias of an ancestor is recursion too. */
-  #linkThrough(alias: DataNode, ancestors: Ancestors): CodeSpan | undefined {
-    const end = this.resolver.follow(alias);
-    const name = end instanceof URL ? undefined : ancestors.get(end);
-    return name === undefined ? undefined : { code: name || '(top level)', entry: name };
+  /** The schemas that these nodes merely stand for, nearest first. */
+  #aliases(nodes: DataNode[]): DataNode[] {
+    const chain = new Set<DataNode>();
+    let target = soleTarget(nodes, this.resolver);
+    for (; target && !chain.has(target); target = soleTarget([target], this.resolver)) chain.add(target);
+    return [...chain];
   }
 
-  /** Whether these nodes are the subject itself or one of its alternatives, not something inside it. */
-  #isOwn(nodes: DataNode[], subject: Subject): boolean {
-    return nodes === subject.nodes || nodes.every((node) => subject.alternatives.includes(node));
-  }
-
-  #extend(ancestors: Ancestors, { nodes, alternatives }: Subject, name: string): Ancestors {
-    const extended = new Map(ancestors);
-    for (const part of shapeOf([...nodes, ...alternatives], this.resolver).parts) {
-      if (!extended.has(part)) extended.set(part, name);
-    }
-    return extended;
+  #selves({ nodes, alternatives }: Subject): DataNode[] {
+    return [...nodes, ...alternatives].flatMap((node) => [node, ...this.#aliases([node])]);
   }
 
   #countMember([node]: DataNode[], depth: number): void {
@@ -145,7 +164,17 @@ export class SchemaWalker {
   }
 }
 
-function sameAs(item: Item, name: string): Item {
-  const link = { code: name || '(top level)', entry: name };
-  return { ...item, facts: [...(item.facts ?? []), ...fact('Same properties as', [link])] };
+function linkToEntry(name: string): CodeSpan {
+  return { code: name || '(top level)', entry: name };
+}
+
+function extend(ancestors: Ancestors, nodes: DataNode[], name: string): Ancestors {
+  return new Map([...nodes.map((node) => [node, name] as const), ...ancestors]);
+}
+
+/** The schema that a member is written in: `X` for `X/properties/a` and for `X/items`. */
+function holderOf({ parent, key }: DataNode): DataNode[] {
+  const isDirect =
+    /^(items|(additional|unevaluated)(Items|Properties))$/.test(key) && parent?.key !== 'properties';
+  return [(isDirect ? parent : parent?.parent) ?? []].flat();
 }

@@ -125,9 +125,7 @@ function bodyArguments(body: DataNode, resolver: Resolver): string[] {
   const value = valueFor(media, resolver);
   const fields = Object.entries(isRecord(value) ? value : {});
   if (media.key.startsWith('multipart/form-data')) {
-    const properties = shapeOf([schemaOf(media)], resolver).parts.flatMap((part) =>
-      part.members('properties'),
-    );
+    const properties = shapeOf([schemaOf(media)], resolver).properties;
     const files = properties.filter((property) => isFile(property, resolver)).map(({ key }) => key);
     return [
       ...fields

@@ -142,7 +142,7 @@ function operationDetails(operation: Operation, walker: SchemaWalker): Details {
     ],
     lists: [
       ...parameters,
-      ...list('Request body', body.exists ? [message('body', body)] : []),
+      ...list('Request body', body.exists ? [message('', body)] : []),
       ...list(
         'Replies',
         withoutExtensions(node.members('responses')).map((reply) => message(reply.key, reply)),

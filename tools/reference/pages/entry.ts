@@ -1,0 +1,66 @@
+import type { Heading, RootContent } from 'mdast';
+import { code, element, heading, inlineElement, paragraph, strong, text } from '../../mdx/build.ts';
+import type { Change } from '../history/index.ts';
+import type { Entry } from '../model.ts';
+import { type Linker, renderExamples, renderExtras, renderFacts } from './details.ts';
+import { placeHeadings, renderProse } from './prose.ts';
+import { codeOf, oneLine, renderSpans } from './spans.ts';
+
+export interface EntryContext extends Linker {
+  depth: Heading['depth'];
+  anchor: string;
+  changes: Change[];
+  overlay: RootContent[];
+  /** The anchors that the page has so far. */
+  anchors: Set<string>;
+}
+
+const tagNames = { added: 'AddedInVersion', changed: 'ChangedInVersion', deprecated: 'DeprecatedInVersion' };
+
+export function renderEntry(entry: Entry, context: EntryContext): RootContent[] {
+  const { depth, anchor, overlay, anchors } = context;
+  const signatures = entry.signatures?.length ? [code(entry.signatures.join('\n'), 'groovy')] : [];
+  // A line of its own for a title that only repeats the name would say nothing.
+  const title =
+    entry.title && !repeats(entry.title, entry)
+      ? [paragraph([strong([text(oneLine(entry.title).trim())])])]
+      : [];
+  return [
+    heading(depth, [codeOf(entry.name)], anchor),
+    ...renderTags(entry, context),
+    ...signatures,
+    ...renderFacts(entry, context),
+    ...title,
+    ...renderProse(entry.description),
+    ...renderExtras({ ...entry, examples: [] }, context),
+    ...renderExamples(entry.examples ?? []),
+    ...placeHeadings(overlay, depth, anchor, anchors),
+  ];
+}
+
+function repeats(title: string, { name, description = '' }: Entry): boolean {
+  const letters = (value: string): string => value.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return letters(name).endsWith(letters(title)) || letters(description) === letters(title);
+}
+
+export function deprecatedBadge(): RootContent {
+  return paragraph([inlineElement('span', { className: 'badge badge--warning' }, [text('Deprecated')])]);
+}
+
+function renderTags(entry: Entry, { changes, urlOfName }: EntryContext): RootContent[] {
+  // What came before an entry's last return says nothing about today's.
+  const current = changes.slice(changes.findLastIndex(({ kind }) => kind === 'removed') + 1);
+  const deprecation = entry.deprecated ? current.findLast(({ kind }) => kind === 'deprecated') : undefined;
+  const tags = current.flatMap((change) => {
+    const { kind, version, notes } = change;
+    if (kind === 'removed' || (kind === 'deprecated' && change !== deprecation)) return [];
+    return [
+      element(
+        tagNames[kind],
+        { version },
+        notes.length > 0 ? [paragraph(renderSpans(notes, urlOfName))] : [],
+      ),
+    ];
+  });
+  return entry.deprecated && !deprecation ? [deprecatedBadge(), ...tags] : tags;
+}
