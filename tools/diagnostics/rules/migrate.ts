@@ -1,3 +1,114 @@
 import type { Rule } from '../rule.ts';
 
-export const migrateRules = {} as const satisfies Record<string, Rule>;
+export const migrateRules = {
+  'unknown-directive': {
+    severity: 'warning',
+    summary: 'A directive has no conversion. It is shown as source, under a TODO marker.',
+    remedy: 'Declare it under "directives" in demyst.config.ts, or rewrite it in the page.',
+  },
+  'unknown-role': {
+    severity: 'warning',
+    summary: 'A role has no conversion. Its text is kept.',
+    remedy: 'Declare it under "roles" in demyst.config.ts.',
+  },
+  restructuredtext: {
+    severity: 'warning',
+    summary: 'A page or an eval-rst block is reStructuredText. It is shown as source, under a TODO marker.',
+    remedy: 'Convert it to MyST first, with rst-to-myst, or rewrite it in the page.',
+  },
+  'directive-failed': {
+    severity: 'warning',
+    summary: 'A directive or role could not be converted as written. It is shown as source.',
+    remedy: 'Correct it in the source, and migrate again.',
+  },
+  'directive-option': {
+    severity: 'warning',
+    summary: 'An option is unknown, or has a wrong value. The directive is converted without it.',
+    remedy: 'Correct or remove the option.',
+  },
+  'unclosed-fence': {
+    severity: 'warning',
+    summary: 'A fence is never closed, so it runs to the end of its container.',
+    remedy: 'Add the closing fence. An outer fence must be longer than the fences inside it.',
+  },
+  'broken-reference': {
+    severity: 'warning',
+    summary: 'A reference, link or toctree entry leads nowhere. Its words are kept as text.',
+    remedy: 'Correct the target in the source, and migrate again.',
+  },
+  'external-reference': {
+    severity: 'info',
+    summary: 'A reference leads into another project, and no inventory knows it. Its words are kept.',
+    remedy: "Download that project's objects.inv, and pass --inventory name=objects.inv.",
+  },
+  'duplicate-label': {
+    severity: 'warning',
+    summary: 'A label or term is defined twice.',
+    remedy: 'Rename one of them, and the references that mean it.',
+  },
+  'duplicate-page': {
+    severity: 'warning',
+    summary: 'Two files would make the same page. Only the first is converted.',
+    remedy: 'Rename or exclude one of them.',
+  },
+  'missing-file': {
+    severity: 'warning',
+    summary: 'An included file, a picture or a download cannot be read.',
+    remedy: 'Correct the path. If your build generates the file, generate it before you migrate.',
+  },
+  'include-cycle': {
+    severity: 'warning',
+    summary: 'A file includes itself, or a substitution uses itself.',
+    remedy: 'Break the cycle.',
+  },
+  'symlink-loop': {
+    severity: 'warning',
+    summary: 'A symbolic link leads back to a folder that holds it, or nowhere. It is not followed.',
+    remedy: 'Remove the link, or add it to exclude_patterns.',
+  },
+  'limit-exceeded': {
+    severity: 'error',
+    summary: 'Nesting, or the expansion of includes and substitutions, passes the stated limit. It is shown as source.',
+    remedy: 'Flatten or split the page.',
+  },
+  'undefined-substitution': {
+    severity: 'warning',
+    summary: 'A substitution has no value. It is kept as text.',
+    remedy: 'Give it under conf.myst_substitutions in demyst.config.ts, or pass --run-conf.',
+  },
+  'html-script': {
+    severity: 'warning',
+    summary: 'HTML holds a script, an event handler or a malformed attribute. It is kept where it cannot run.',
+    remedy: 'Rewrite it as a React component, if the page needs it.',
+  },
+  'hidden-content': {
+    severity: 'info',
+    summary: "Content that Sphinx's HTML left out is kept in a comment.",
+    remedy: 'Delete the comment, or bring its text into the page.',
+  },
+  'front-matter': {
+    severity: 'warning',
+    summary: 'Front matter is not valid YAML, or has a key that Docusaurus would misread.',
+    remedy: 'Correct the front matter.',
+  },
+  'computed-setting': {
+    severity: 'warning',
+    summary: 'conf.py computes a setting, so its value is unknown or incomplete.',
+    remedy: 'Give the value under "conf" in demyst.config.ts, or pass --run-conf.',
+  },
+  'conf-failed': {
+    severity: 'error',
+    summary: 'conf.py, _config.yml, _toc.yml or an inventory cannot be read.',
+    remedy: 'Correct the file. For --run-conf, set PYTHON to the Python that builds your docs.',
+  },
+  'broken-redirect': {
+    severity: 'warning',
+    summary: 'A redirect leads to no page, or hides one. It is left out.',
+    remedy: 'Correct or remove it in conf.py.',
+  },
+  'uncommitted-file': {
+    severity: 'error',
+    summary: '--in-place would replace a file that git cannot bring back.',
+    remedy: 'Commit the file, or pass --force.',
+  },
+} as const satisfies Record<string, Rule>;

@@ -32,16 +32,14 @@ export function textElement(
   state: State,
   info: Info,
 ): string {
-  const text = state.containerPhrasing(node, { ...info, before: '>', after: '<' });
-  // A tag alone on its line would be a block.
-  return wrap(node, text.replace(/[ \t]*\n[ \t]*/g, ' '));
+  return wrap(node, state.containerPhrasing(node, { ...info, before: '>', after: '<' }));
 }
 textElement.peek = (): string => '<';
 
 // Markdown trims each line of a paragraph, and ends the paragraph at a blank one.
 function keepWhitespace(text: string): string {
   const lines = text
-    .replace(/^\n|\n(?=\n|$|<)/g, '&#10;')
+    .replace(/(?<=^|>)\n|\n(?=\n|$|<)/g, '&#10;')
     .replace(/(?<=\n)[ \t]|[ \t](?=\n)/g, characterReference);
   return escapeLineStarts(`x${lines}`).slice(1);
 }

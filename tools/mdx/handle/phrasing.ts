@@ -57,7 +57,8 @@ function prepare(nodes: PhrasingContent[], context: TextContext, place: Place): 
 function markdownOf(node: Text, place: Place): string {
   if (place === 'preformatted') return node.value.split('\n').map(protectValue).join('\n');
   const origin = unchangedOrigin(node);
-  return origin ? sourceOf(origin).replace(/\n[ \t>]*$/, '\n') : protectValue(node.value);
+  const markdown = origin ? sourceOf(origin).replace(/\n[ \t>]*$/, '\n') : protectValue(node.value);
+  return place === 'paragraph' ? markdown : markdown.replace(/[ \t]*\n[ \t]*/g, ' ');
 }
 
 function prepareMarkup(
@@ -100,6 +101,7 @@ function prepareMarkup(
       };
     case 'mdxJsxTextElement': {
       const inside = { ...context, settled: false, beforeMarkup: true };
+      // A tag alone on its line would be a block.
       const children = prepare(node.children, inside, place === 'paragraph' ? 'line' : place);
       return { ...node, children };
     }

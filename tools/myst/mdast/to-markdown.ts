@@ -1,10 +1,15 @@
-import type { Parents } from 'mdast';
+import type { Parents, RootContent } from 'mdast';
 import { defaultHandlers, type Handle, type Info, type Options, type State } from 'mdast-util-to-markdown';
 import type { DefinitionDescription, DefinitionList, MystDirective, MystRole } from '../nodes.ts';
 
+// Through the root's handler, so that a printer which replaces it prints these blocks too.
+function blocksOf(children: RootContent[], state: State, info: Info): string {
+  return state.handle({ type: 'root', children }, undefined, state, info);
+}
+
 function directive(node: MystDirective, _parent: Parents | undefined, state: State, info: Info): string {
   const { name, argument, preamble, children } = node;
-  const blocks = children && state.containerFlow({ type: 'root', children }, info);
+  const blocks = children && blocksOf(children, state, info);
   const body = blocks === undefined ? node.value : `${preamble ?? ''}${blocks}`;
   const marker = node.fence.charAt(0);
   const inner = body.match(new RegExp(`(?<=^[ \\t>]*)${marker}{3,}`, 'gm')) ?? [];
@@ -24,13 +29,13 @@ function definitionList(
   info: Info,
 ): string {
   const body = (description: DefinitionDescription): string =>
-    state.indentLines(state.containerFlow(description, info), (line, at, blank) =>
+    state.indentLines(blocksOf(description.children, state, info), (line, at, blank) =>
       at && !blank ? `  ${line}` : line,
     );
   const parts = node.children.map((child, at) => {
     if (child.type === 'definitionDescription')
       return `${node.kind === 'fields' ? '' : '\n'}: ${body(child)}`;
-    const term = state.containerPhrasing(child, { ...info, before: '\n', after: '\n' });
+    const term = blocksOf([{ ...child, type: 'paragraph' }], state, info);
     return node.kind === 'fields' ? `${at ? '\n' : ''}:${term}` : `${at ? '\n\n' : ''}${term}`;
   });
   return parts.join('');

@@ -68,11 +68,11 @@ function followsTerm(context: TokenizeContext, margin: Token['start']): boolean 
     ([, token]) => token.start.line < margin.line - 2 || (token.type === 'chunkFlow' && isFilled(token)),
   )?.[1];
   if (!line || line.start.line < margin.line - 2 || line.start.column > margin.column) return false;
+  const events = line._tokenizer?.events ?? [];
+  const above = line.start.line - 1;
+  const recent = events.slice(events.findLastIndex(([, token]) => token.start.line < above) + 1);
+  const starts = (type: string, at: number): boolean =>
+    recent.some(([, token]) => token.type === type && token.start.line === at);
   // Until the next line is read, the table construct may still hold what will become a paragraph.
-  const block = line._tokenizer?.events.findLast(
-    ([kind, token]) =>
-      token.start.line < line.start.line - 1 ||
-      (kind === 'enter' && (token.type === 'content' || token.type === 'tableHead')),
-  )?.[1];
-  return block?.start.line === line.start.line;
+  return starts('content', above + 1) || (starts('tableHead', above + 1) && !starts('chunkContent', above));
 }

@@ -1,0 +1,97 @@
+import { Diagnostic, didYouMean } from '../diagnostics/index.ts';
+import { normalizeName } from './ids.ts';
+import { type Outline, type Target, type Toctree, type ToctreeEntry, toctreesOf } from './outline.ts';
+import { globPattern, hasScheme, resolvePath } from './paths.ts';
+
+/** A toctree's entry, once its globs are expanded and its page is found. */
+export type Destination = { title: string | undefined } & ({ url: string } | { page: Outline; isSelf?: boolean });
+
+// Sphinx generates these, and Docusaurus has a search box in their place.
+export const generatedPages = new Set(['genindex', 'modindex', 'py-modindex', 'search']);
+
+/** Every page's labels, headings and toctrees: all that the rewrite of one page knows of the others. */
+export class ProjectIndex {
+  readonly pages = new Map<string, Outline>();
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly targets = new Map<string, Map<string, Target>>();
+  private readonly destinations = new Map<Toctree, Destination[]>();
+  private readonly suffixes: string[];
+
+  constructor(outlines: Outline[], suffixes: Iterable<string>) {
+    this.suffixes = ['', ...suffixes, '.mdx'];
+    for (const outline of outlines) {
+      this.pages.set(outline.name, outline);
+      for (const target of outline.targets) this.register(target);
+    }
+    for (const outline of outlines) {
+      for (const toctree of toctreesOf(outline.contents)) this.destinations.set(toctree, this.resolve(toctree, outline));
+    }
+  }
+
+  /** The page that `path` names, with or without its suffix. */
+  page(path: string): Outline | undefined {
+    const name = path.normalize('NFC');
+    for (const suffix of this.suffixes) {
+      const page = name.endsWith(suffix) && this.pages.get(name.slice(0, name.length - suffix.length));
+      if (page) return page;
+    }
+    return undefined;
+  }
+
+  target(kind: string, name: string): Target | undefined {
+    return this.targets.get(kind)?.get(normalizeName(name));
+  }
+
+  kinds(): string[] {
+    return [...this.targets.keys()];
+  }
+
+  names(kind: string): Iterable<string> {
+    return this.targets.get(kind)?.keys() ?? [];
+  }
+
+  destinationsOf(toctree: Toctree): Destination[] {
+    return this.destinations.get(toctree) ?? [];
+  }
+
+  private register(target: Target): void {
+    const ofKind = this.targets.get(target.kind) ?? new Map<string, Target>();
+    this.targets.set(target.kind, ofKind);
+    const name = normalizeName(target.name);
+    const earlier = ofKind.get(name);
+    if (earlier && !earlier.automatic && !target.automatic) {
+      const where = [earlier.place?.file, earlier.place?.line].filter(Boolean).join(':');
+      const reason = `The ${target.kind} "${target.name}" is also defined at ${where}.`;
+      this.diagnostics.push(new Diagnostic('duplicate-label', reason, target.place));
+    }
+    // As in Sphinx, the page that is read last wins.
+    const yields = earlier && (target.automatic ? !earlier.automatic : earlier.page === target.page && !earlier.automatic);
+    if (!yields) ofKind.set(name, target);
+  }
+
+  private resolve(toctree: Toctree, owner: Outline): Destination[] {
+    const listed = new Set([owner]);
+    const found = toctree.entries.flatMap((entry): Destination[] => {
+      const { target, title } = entry;
+      if (hasScheme(target) && /\/\/|^mailto:/.test(target)) return [{ url: target, title }];
+      if (target === 'self') return [{ page: owner, title, isSelf: true }];
+      const pages = this.pagesFor(entry, owner, toctree.glob ? listed : undefined);
+      for (const page of pages) listed.add(page);
+      return pages.map((page) => ({ page, title }));
+    });
+    return toctree.reversed ? found.reverse() : found;
+  }
+
+  private pagesFor({ target, place }: ToctreeEntry, owner: Outline, skipInGlobs: Set<Outline> | undefined): Outline[] {
+    const path = resolvePath(owner.name, target);
+    const pattern = skipInGlobs && /[*?[]/.test(target) ? globPattern(path) : undefined;
+    const pages = pattern
+      ? [...this.pages.values()].filter((page) => pattern.test(page.name) && !skipInGlobs?.has(page))
+      : [this.page(path) ?? []].flat();
+    if (pages.length === 0 && !generatedPages.has(target.replace(/^\//, ''))) {
+      const reason = `The toctree's entry "${target}" matches no page.${didYouMean(path, this.pages.keys())}`;
+      this.diagnostics.push(new Diagnostic('broken-reference', reason, place));
+    }
+    return pages;
+  }
+}
