@@ -2,6 +2,7 @@ import type { Heading, RootContent } from 'mdast';
 import { code, element, heading, inlineElement, paragraph, strong, text } from '../../mdx/build.ts';
 import type { Change } from '../history/index.ts';
 import type { Entry } from '../model.ts';
+import { spanText } from '../spans.ts';
 import { type Linker, renderExamples, renderExtras, renderFacts } from './details.ts';
 import { placeHeadings, renderProse } from './prose.ts';
 import { codeOf, oneLine, renderSpans } from './spans.ts';
@@ -38,9 +39,10 @@ export function renderEntry(entry: Entry, context: EntryContext): RootContent[] 
   ];
 }
 
-function repeats(title: string, { name, description = '' }: Entry): boolean {
+function repeats(title: string, { name, description = '', facts = [] }: Entry): boolean {
   const letters = (value: string): string => value.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-  return letters(name).endsWith(letters(title)) || letters(description) === letters(title);
+  const said = [description, ...facts.map(({ value }) => spanText(value))].map(letters);
+  return letters(name).endsWith(letters(title)) || said.includes(letters(title));
 }
 
 export function deprecatedBadge(): RootContent {

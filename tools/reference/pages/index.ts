@@ -63,7 +63,7 @@ function headerOf(page: Page, position: number | undefined): RootContent {
   const title = oneLine(page.title);
   const { value } = frontMatter({
     title,
-    description: summaryOf(introOf(page)) || `Reference for ${title}.`,
+    description: summaryOf(introOf(page)) || `${title}: ${countOf(descendants(page).flatMap(entriesOn)) || 'reference'}.`,
     sidebar_label: page.label !== page.title && page.isName ? page.label : undefined,
     sidebar_position: position,
     // An edit to this file would be lost, so the site should not invite one.
@@ -165,7 +165,7 @@ class PageWriter implements Linker {
     const listOf = (pages: Page[]): RootContent => list(pages.map(lineOf));
     const lineOf = (page: Page): RootContent[] => {
       const name = page.isName ? codeOf(page.title) : text(oneLine(page.title));
-      const count = countOf(descendants(page).flatMap(entriesOn));
+      const count = countOf(descendants(page).flatMap(entriesOn)).replace(` ${page.title.toLowerCase()}`, '');
       const summary = summaryOf(introOf(page));
       const note = `${count && ` (${count})`}${summary && `: ${summary}`}`;
       const line = paragraph([

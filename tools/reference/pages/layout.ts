@@ -29,7 +29,7 @@ const sizes = {
   /** A page with more entries gives its large scopes pages of their own. */
   longPage: 120,
   largeScope: 10,
-  /** If that still leaves this many, every scope gets one. */
+  /** If that still leaves this many, every scope gets one, as every definition does. */
   hugePage: 300,
 };
 
@@ -97,7 +97,7 @@ function splitByScope(page: Page, depth: number, always: boolean): Page {
   if (large.length === 1 && page.entries.length - sizeOf(large) < sizes.largeScope) {
     return splitByScope(page, depth + 1, always);
   }
-  const isCrowded = always || page.entries.length - sizeOf(large) > sizes.hugePage;
+  const isCrowded = always || page.entries[0]?.kind === 'definition' || page.entries.length - sizeOf(large) > sizes.hugePage;
   const moving = isCrowded ? scopes.filter(({ entries }) => entries.length > 1) : large;
   const moved = new Set(moving.flatMap(({ entries }) => entries));
   const parent = page.isName ? `${page.title}.` : '';

@@ -66,7 +66,7 @@ export class ClassIndex {
         try {
           this.#parse(readInputText(file, []), file);
         } catch (error) {
-          // The file declares no options, so at most an enum's values go unlisted.
+          // The file declares no options, so its syntax should not stop the run.
           if (!(error instanceof Diagnostic)) throw error;
         }
       }

@@ -25,8 +25,6 @@ export interface ClassDeclaration extends Declaration {
   supertypes: string[];
   fields: Variable[];
   methods: Method[];
-  /** Set for an enum. */
-  constants?: string[] | undefined;
 }
 
 export interface Variable extends Declaration {
@@ -119,12 +117,9 @@ function readClass(statement: Statement, source: SourceFile, outer?: ClassDeclar
     methods: [],
   };
   source.classes.push(declaration);
-  const members = statementsOf(body.children, source.file);
-  if (keyword?.text === 'enum') {
-    const constants = splitAtCommas(members.shift()?.tokens ?? []);
-    declaration.constants = constants.flatMap((tokens) => tokens[readPrefix(tokens, 0)[1]]?.text ?? []);
+  for (const member of statementsOf(body.children, source.file)) {
+    if (!readClass(member, source, declaration)) readMember(member, declaration);
   }
-  for (const member of members) if (!readClass(member, source, declaration)) readMember(member, declaration);
   return true;
 }
 
