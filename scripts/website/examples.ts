@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { formatText } from '../../tools/diagnostics/index.ts';
+import { planMigration } from '../../tools/index.ts';
+import { convertText } from '../../tools/migrate/convert.ts';
+import type { OutputFile } from '../../tools/migrate/plan.ts';
+import { examplesFolder, jsonFile } from './folders.ts';
+
+const under = (folder: string, files: OutputFile[]): OutputFile[] =>
+  files.map((file) => ({ ...file, path: `${folder}/${file.path}` }));
+
+/** examples/myst, migrated as `demyst migrate` would, for a docs plugin of its own. */
+export async function exampleManual(): Promise<OutputFile[]> {
+  const { docs, statics, site, diagnostics } = await planMigration({
+    source: path.join(examplesFolder, 'myst'),
+  });
+  for (const diagnostic of diagnostics) console.warn(formatText(diagnostic));
+  return [
+    ...under('docs', docs),
+    ...under('static', statics),
+    jsonFile('sidebars.json', { docs: site.sidebar }),
+  ];
+}
+
+/** The landing page's samples: each as a page to render, and all as text to show. */
+export function showcase(): OutputFile[] {
+  const folder = path.join(examplesFolder, 'showcase');
+  const samples = readdirSync(folder)
+    .filter((file) => file.endsWith('.md'))
+    .sort()
+    .map((file) => {
+      const myst = readFileSync(path.join(folder, file), 'utf8');
+      return { name: file.replace(/^\d+-|\.md$/g, ''), myst, mdx: convertText(myst).mdx };
+    });
+  return [
+    ...samples.map(({ name, mdx }) => ({ path: `${name}.mdx`, contents: mdx })),
+    jsonFile('samples.json', samples),
+  ];
+}

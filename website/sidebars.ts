@@ -1,0 +1,26 @@
+import type { SidebarsConfig } from '@docusaurus/plugin-content-docs';
+
+const group = (label: string, items: string[]) => ({
+  type: 'category' as const,
+  label,
+  collapsible: false,
+  items,
+});
+
+const sidebars: SidebarsConfig = {
+  manual: [
+    'index',
+    group('Migrate', [
+      'migrating',
+      'verifying',
+      'migrating-again',
+      'configuration',
+      'custom-directives',
+      'syntax-limits',
+    ]),
+    group('Extend the site', ['references', 'playground', 'pipelines', 'scheduler', 'hosting']),
+    group('About', ['performance', 'architecture']),
+  ],
+};
+
+export default sidebars;
