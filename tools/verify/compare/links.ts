@@ -1,0 +1,91 @@
+import { canonicalUrl, type Destination } from '../html/built-site.ts';
+import type { Link } from '../html/content.ts';
+import { textKey } from '../html/normalize.ts';
+import type { Miss } from '../result.ts';
+import { type PagePair, wordsAt } from './page-pair.ts';
+import { isGeneratedPage, isSamePage, type Sites } from './sites.ts';
+
+export interface FollowedLink extends Link {
+  to: Destination;
+}
+
+/** The links of an old page that worked, and that led to something which a migration carries over. */
+export function oldLinks(links: Link[], page: string, sites: Sites): FollowedLink[] {
+  return links
+    .map((link) => ({ ...link, to: sites.old.follow(link.href, page) }))
+    .filter(({ to }) => to.type !== 'missing' && !(to.type === 'page' && isGeneratedPage(to.file)));
+}
+
+export function compareLinks(
+  olds: FollowedLink[],
+  pair: PagePair,
+  newFile: string,
+  sites: Sites,
+): Omit<Miss, 'page'>[] {
+  const free = new Set(pair.new.links.map((link) => ({ ...link, to: sites.new.follow(link.href, newFile) })));
+  const byBlock = new Map<number, FollowedLink[]>();
+  for (const link of free) byBlock.set(link.at, [...(byBlock.get(link.at) ?? []), link]);
+
+  const nearby = (old: Link): FollowedLink[] => {
+    const { first = 0, last = -1 } = pair.fates[old.at] ?? {};
+    const blocks = Array.from({ length: last - first + 1 }, (_, step) => first + step);
+    return blocks.flatMap((at) => byBlock.get(at) ?? []).filter((link) => free.has(link));
+  };
+  const twinOf = (old: Link): FollowedLink | undefined =>
+    nearby(old).find((link) => textKey(link.text) === textKey(old.text));
+
+  // Links with the same words in the same place first, so that two swapped links cannot cover for each other.
+  const twins = olds.map((old) => {
+    const twin = twinOf(old);
+    if (twin) free.delete(twin);
+    return twin;
+  });
+  return olds.flatMap((old, index) => {
+    const fits = (link: FollowedLink): boolean => leadsToSame(old.to, link.to, sites);
+    const twin = twins[index];
+    if (twin && fits(twin)) return [];
+    // A link with no words of its own, such as a card's, may be anywhere.
+    const isPlaced = old.text !== '' && pair.fates[old.at]?.type === 'kept';
+    const other = twin ? undefined : (isPlaced ? nearby(old) : [...free]).find(fits);
+    if (other && free.delete(other)) return [];
+    return {
+      measure: 'links' as const,
+      problem: !twin
+        ? 'A link is missing.'
+        : twin.to.type === 'missing'
+          ? 'A link is broken.'
+          : 'A link leads somewhere else.',
+      old: describeLink(old),
+      new: twin && describeLink(twin),
+      section: pair.sectionOf(old.at),
+    };
+  });
+}
+
+export function leadsToSame(old: Destination, current: Destination, sites: Sites): boolean {
+  if (old.type === 'external')
+    return current.type === 'external' && canonicalUrl(old.url) === canonicalUrl(current.url);
+  if (old.type === 'missing') return true;
+  if (old.type === 'file' || isGeneratedPage(old.file)) {
+    return 'file' in current && sites.old.digest(old.file) === sites.new.digest(current.file);
+  }
+  const expected = sites.counterpart(old.file);
+  if (expected.type !== 'page') return expected.type === 'external' && leadsToSame(expected, current, sites);
+  if (current.type !== 'page' || !isSamePage(sites.new, expected.file, current.file)) return false;
+  const oldAt = old.fragment ? old.content.anchors.get(old.fragment)?.at : 0;
+  // A browser stays at the top when it finds no such anchor.
+  const newAt = current.content.anchors.get(current.fragment)?.at ?? 0;
+  return oldAt === undefined || sites.pair(old.content, expected.content).isSamePlace(oldAt, newAt);
+}
+
+function describeLink({ text, to }: FollowedLink): string {
+  return `${text || '(no text)'} → ${describeDestination(to)}`;
+}
+
+export function describeDestination(to: Destination): string {
+  if (to.type === 'missing') return `${to.url} (not found)`;
+  if (to.type === 'external') return to.url;
+  if (to.type === 'file' || !to.fragment) return to.file;
+  const anchor = to.content.anchors.get(to.fragment);
+  return `${to.file}#${to.fragment} (${anchor ? `at ${wordsAt(to.content.blocks, anchor.at)}` : 'no such anchor'})`;
+}

@@ -1,0 +1,61 @@
+import type { Block, Content } from '../html/content.ts';
+import { alignBlocks, type Fate } from './align.ts';
+
+/** An old page and the new one at its URL, block against block. */
+export class PagePair {
+  readonly old: Content;
+  readonly new: Content;
+  readonly fates: Fate[];
+  /** The new blocks that hold old content in its order, and so mark places. */
+  readonly #landmarks = new Set<number>();
+
+  constructor(old: Content, current: Content) {
+    this.old = old;
+    this.new = current;
+    this.fates = alignBlocks(old.blocks, current.blocks);
+    this.fates.forEach(({ first }, index) => {
+      if (first !== undefined && !old.blocks[index]?.floats) this.#landmarks.add(first);
+    });
+  }
+
+  /** Whether a reader who is sent to this new block sees what one sent to that old block saw. */
+  isSamePlace(oldAt: number, newAt: number): boolean {
+    // What has gone is reported by itself, and its place is that of whatever follows.
+    let next = oldAt;
+    while (this.fates[next]?.type === 'missing') next++;
+    const targets = [next];
+    if (this.old.blocks[next]?.floats) {
+      targets.push(
+        this.fates.findIndex(
+          (fate, index) => index > next && fate.type !== 'missing' && !this.old.blocks[index]?.floats,
+        ),
+      );
+    }
+    return targets.some((index) => {
+      const target = this.fates[index]?.first ?? this.new.blocks.length;
+      // Just below its heading is as good as at it.
+      if (newAt > target)
+        return (
+          newAt === target + 1 && this.old.blocks[index]?.kind === 'heading' && !this.#startsSection(newAt)
+        );
+      for (let between = newAt; between < target; between++) if (this.#landmarks.has(between)) return false;
+      return true;
+    });
+  }
+
+  /** The heading above an old block. */
+  sectionOf(oldAt: number): string | undefined {
+    return this.old.blocks.findLast((block, index) => index <= oldAt && block.kind === 'heading')?.text;
+  }
+
+  #startsSection(newAt: number): boolean {
+    return this.new.blocks[newAt]?.kind === 'heading';
+  }
+}
+
+/** The first words at a place in a page. */
+export function wordsAt(blocks: Block[], at: number): string {
+  const text = blocks[at]?.text.replace(/\s+/g, ' ');
+  if (text === undefined) return 'the end of the page';
+  return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+}

@@ -1,0 +1,116 @@
+import { brokenPicture } from '../html/built-site.ts';
+import type { Anchor, Block } from '../html/content.ts';
+import { type Measure, type Miss, type PageResult, perMeasure } from '../result.ts';
+import { compareLinks, describeDestination, leadsToSame, oldLinks } from './links.ts';
+import { type PagePair, wordsAt } from './page-pair.ts';
+import type { Sites } from './sites.ts';
+
+type PageMiss = Omit<Miss, 'page'>;
+
+const kinds: Record<Block['kind'], { measure: Measure; noun: string }> = {
+  text: { measure: 'text', noun: 'Text' },
+  heading: { measure: 'text', noun: 'A heading' },
+  code: { measure: 'code', noun: 'A code block' },
+  row: { measure: 'tables', noun: 'A table row' },
+  picture: { measure: 'pictures', noun: 'A picture' },
+  diagram: { measure: 'pictures', noun: 'A diagram' },
+};
+
+// A picture that the old build lacked too cannot be lost.
+const wasShown = (block: Block): boolean => block.kind !== 'picture' || block.key !== brokenPicture;
+
+/** Compares one HTML file of the Sphinx build with what the new site has at its URL. */
+export function comparePage(page: string, sites: Sites): PageResult {
+  const totals = perMeasure((measure): number => (measure === 'pages' ? 1 : 0));
+  const result = (misses: PageMiss[]): PageResult => ({
+    page,
+    totals,
+    misses: misses.map((miss) => ({ page, ...miss })),
+  });
+  const old = sites.old.open(page);
+  const answer = sites.atOldUrl(page);
+  const urlMiss = (problem: string, found?: string): PageMiss => ({
+    measure: 'pages',
+    problem,
+    old: page,
+    new: found,
+  });
+
+  if (old.type !== 'page' || old.file !== page) {
+    if (leadsToSame(old, answer, sites)) return result([]);
+    const problem = `The old URL redirected to ${describeDestination(old)}, and no longer does.`;
+    return result([urlMiss(problem, answer.type === 'missing' ? undefined : describeDestination(answer))]);
+  }
+
+  const links = oldLinks(old.content.links, page, sites);
+  const anchors = [...old.content.anchors].filter(([, anchor]) => !anchor.generated);
+  for (const block of old.content.blocks.filter(wasShown)) totals[kinds[block.kind].measure]++;
+  totals.links = links.length;
+  totals.anchors = anchors.length;
+
+  const current = sites.counterpart(page);
+  if (current.type !== 'page') {
+    const leaves = current.type === 'external';
+    return result([
+      urlMiss(leaves ? `The page redirects out of the site, to ${current.url}.` : 'The page is missing.'),
+    ]);
+  }
+  const pair = sites.pair(old.content, current.content);
+  return result([
+    ...(answer.type === 'missing'
+      ? [urlMiss('The page is there, but its old URL is not found.', current.file)]
+      : []),
+    ...old.content.blocks.flatMap(
+      (block, at) => (wasShown(block) && compareBlock(block, at, pair, sites)) || [],
+    ),
+    ...compareLinks(links, pair, current.file, sites),
+    ...anchors.flatMap(([id, anchor]) => compareAnchor(id, anchor, pair) ?? []),
+  ]);
+}
+
+function compareBlock(block: Block, at: number, pair: PagePair, sites: Sites): PageMiss | undefined {
+  const fate = pair.fates[at];
+  const found = pair.new.blocks[fate?.first ?? -1];
+  const { measure, noun } = kinds[block.kind];
+  const miss = (problem: string, shown: string | undefined): PageMiss => ({
+    measure,
+    problem,
+    old: block.text,
+    new: shown,
+    section: pair.sectionOf(at),
+    pictures: block.kind === 'picture' ? { old: block.source, new: found?.source } : undefined,
+  });
+
+  if (fate?.type === 'kept') {
+    if (!block.boxed || block.floats || found?.boxed) return undefined;
+    return miss(`${noun} is no longer in its admonition or box.`, found?.text);
+  }
+  if (block.kind === 'diagram' && sites.hasDiagram(block.text)) return undefined;
+  if (!fate || !found) return miss(`${noun} is missing.`, undefined);
+  if (fate.type === 'moved') {
+    const before = (fate.first ?? 0) - 1;
+    return miss(
+      `${noun} has moved to ${before < 0 ? 'the top' : `after ${wordsAt(pair.new.blocks, before)}`}.`,
+      found.text,
+    );
+  }
+  if (!wasShown(found)) return miss("A picture's file is not in the build.", found.text);
+  const becameOther = kinds[found.kind].measure !== measure;
+  return miss(
+    becameOther ? `${noun} has become ${kinds[found.kind].noun.toLowerCase()}.` : `${noun} has changed.`,
+    found.text,
+  );
+}
+
+function compareAnchor(id: string, anchor: Anchor, pair: PagePair): PageMiss | undefined {
+  const found = pair.new.anchors.get(id);
+  // A browser stays at the top when it finds no such anchor, which is right for the title's.
+  if (pair.isSamePlace(anchor.at, found?.at ?? 0)) return undefined;
+  return {
+    measure: 'anchors',
+    problem: found ? 'An anchor lands on other words.' : 'An anchor is missing.',
+    old: `#${id} at ${wordsAt(pair.old.blocks, anchor.at)}`,
+    new: found && `#${id} at ${wordsAt(pair.new.blocks, found.at)}`,
+    section: pair.sectionOf(anchor.at),
+  };
+}

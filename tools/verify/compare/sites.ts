@@ -1,0 +1,74 @@
+import type { BuiltSite, Destination } from '../html/built-site.ts';
+import type { Content } from '../html/content.ts';
+import { PagePair } from './page-pair.ts';
+
+// Sphinx's own pages and folders, for which Docusaurus has a search and a sidebar.
+const generated =
+  /^(_static|_sources|_modules|_images|_downloads|_sphinx_design_static|\.doctrees)\/|^(genindex(-[^/]+)?|search|\w+-modindex|404)(\/index)?\.html$/;
+
+export function isGeneratedPage(file: string): boolean {
+  return generated.test(file);
+}
+
+/** The two builds, and which new page stands for which old one. */
+export class Sites {
+  readonly old: BuiltSite;
+  readonly new: BuiltSite;
+  /** The folder of the new build in which the old URLs start: empty, or with a final slash. */
+  readonly docsPath: string;
+  readonly #pairs = new Map<Content, Map<Content, PagePair>>();
+  #scripts: string | undefined;
+
+  constructor(old: BuiltSite, current: BuiltSite, docsPath: string) {
+    this.old = old;
+    this.new = current;
+    this.docsPath = docsPath;
+  }
+
+  /** What the new site answers to an old page's URL. */
+  atOldUrl(page: string): Destination {
+    const found = this.new.open(this.docsPath + page);
+    // The URL of a folder's page ends at the folder.
+    return found.type === 'missing' && /(^|\/)index\.html$/.test(page)
+      ? this.new.open(this.docsPath + page.slice(0, -'index.html'.length))
+      : found;
+  }
+
+  /** The new page for an old one, even if only its URL without `.html` leads there. */
+  counterpart(page: string): Destination {
+    const found = this.atOldUrl(page);
+    return found.type === 'missing' ? this.new.open(this.docsPath + page.replace(/\.html$/, '')) : found;
+  }
+
+  pair(old: Content, current: Content): PagePair {
+    const ofOld = this.#pairs.get(old) ?? new Map<Content, PagePair>();
+    const pair = ofOld.get(current) ?? new PagePair(old, current);
+    this.#pairs.set(old, ofOld.set(current, pair));
+    return pair;
+  }
+
+  /** Docusaurus draws a diagram in the browser, so its source is in the scripts and not in the HTML. */
+  hasDiagram(source: string): boolean {
+    this.#scripts ??= [...this.new.files]
+      .filter((file) => /^assets\/js\/.*\.js$/.test(file))
+      .map((file) => this.new.text(file))
+      .filter((script) => /\.mermaid\b|\bMermaid\b/.test(script) && script.includes('contentTitle'))
+      .map((script) => withoutLayout(script.replace(/\\(u\{\w+\}|u\w{4}|x\w\w|.)/g, unescaped)))
+      .join('\n');
+    return this.#scripts.includes(withoutLayout(source));
+  }
+}
+
+function unescaped(_: string, code: string): string {
+  if (code.length > 1) return String.fromCodePoint(Number.parseInt(code.replace(/[ux{}]/g, ''), 16) || 32);
+  return 'nrt'.includes(code) ? ' ' : code;
+}
+
+function withoutLayout(text: string): string {
+  return text.replace(/\s+/g, '');
+}
+
+/** Whether two files of the new build are one page, as a/b.html and a/b/index.html may be. */
+export function isSamePage(site: BuiltSite, a: string, b: string): boolean {
+  return a === b || site.digest(a) === site.digest(b);
+}

@@ -1,0 +1,68 @@
+import { type Block, type Content, cellDivider } from './content.ts';
+import { collapseSpace, textKey } from './normalize.ts';
+
+export type Setting = Pick<Block, 'kind' | 'floats' | 'boxed'>;
+
+/** Gathers running text into blocks, and ties each link and anchor to the block that follows it. */
+export class ContentBuilder {
+  readonly #content: Content = { blocks: [], links: [], anchors: new Map() };
+  #open: { block: Block; at: number } | undefined;
+  #waiting: { at: number }[] = [];
+  #linkTexts: { text: string }[] = [];
+
+  text(text: string, setting: Setting): void {
+    for (const link of this.#linkTexts) link.text += text;
+    if (collapseSpace(text)) {
+      if (!this.#open) {
+        const block = { ...setting, text: '', key: '' };
+        this.#open = { block, at: this.#content.blocks.push(block) - 1 };
+      }
+      this.#place(this.#open.at);
+    }
+    if (this.#open) this.#open.block.text += text;
+  }
+
+  endBlock(): void {
+    for (const link of this.#linkTexts) link.text += ' ';
+    if (!this.#open) return;
+    const { block } = this.#open;
+    block.text = collapseSpace(block.text);
+    // A short row may be padded with empty cells.
+    if (block.kind === 'row') block.text = block.text.replace(new RegExp(`( ?${cellDivider.trim()})+$`), '');
+    block.key = textKey(block.text);
+    this.#open = undefined;
+  }
+
+  /** Adds a block that is not running text. A picture does not end the paragraph that holds it. */
+  block(block: Block): void {
+    this.#place(this.#content.blocks.push(block) - 1);
+  }
+
+  anchor(id: string, generated: boolean): void {
+    if (this.#content.anchors.has(id)) return;
+    const anchor = { at: 0, generated };
+    this.#content.anchors.set(id, anchor);
+    this.#waiting.push(anchor);
+  }
+
+  link(href: string, addChildren: () => void): void {
+    const link = { href, text: '', at: 0 };
+    this.#content.links.push(link);
+    this.#waiting.push(link);
+    this.#linkTexts.push(link);
+    addChildren();
+    this.#linkTexts.pop();
+    link.text = collapseSpace(link.text);
+  }
+
+  finish(): Content {
+    this.endBlock();
+    this.#place(this.#content.blocks.length);
+    return this.#content;
+  }
+
+  #place(at: number): void {
+    for (const item of this.#waiting) item.at = at;
+    this.#waiting = [];
+  }
+}

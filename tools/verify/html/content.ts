@@ -1,0 +1,35 @@
+/** One thing that a reader sees. Pages are compared as sequences of these. */
+export interface Block {
+  kind: 'text' | 'heading' | 'code' | 'row' | 'picture' | 'diagram';
+  /** A row's cells are joined by `cellDivider`. A picture has its address here, and a diagram its source. */
+  text: string;
+  /** What must be equal in the other page. */
+  key: string;
+  /** A tab label, caption or footnote, which each generator places in its own way. */
+  floats: boolean;
+  /** It stands in an admonition or another box. */
+  boxed: boolean;
+  /** A picture's file on disk, or its data: URL. */
+  source?: string | undefined;
+}
+
+export interface Link {
+  href: string;
+  text: string;
+  /** The index of the block in which it starts. */
+  at: number;
+}
+
+export interface Anchor {
+  at: number;
+  /** Numbered by the generator, such as for a footnote, so that nobody can rely on it. */
+  generated: boolean;
+}
+
+export interface Content {
+  blocks: Block[];
+  links: Link[];
+  anchors: Map<string, Anchor>;
+}
+
+export const cellDivider = ' │ ';

@@ -1,0 +1,125 @@
+import { selectAll } from 'css-select';
+import { type AnyNode, type Element, isTag, isText } from 'domhandler';
+import { type Block, type Content, cellDivider } from './content.ts';
+import { ContentBuilder, type Setting } from './content-builder.ts';
+import { find, textIn } from './dom.ts';
+import * as markup from './markup.ts';
+import { bareTex, collapseSpace, trimCode, versionLabel } from './normalize.ts';
+
+/** Identifies the picture at an address by its bytes, since each generator renames the file. */
+export type IdentifyPicture = (src: string) => Pick<Block, 'key' | 'source'>;
+
+/** Reads what a page's body shows. */
+export function extractContent(body: Element, identify: IdentifyPicture): Content {
+  const builder = new ContentBuilder();
+
+  // All of a row is one block, whatever its cells hold.
+  function boundary(setting: Setting): void {
+    if (setting.kind === 'row') builder.text(' ', setting);
+    else builder.endBlock();
+  }
+
+  function addChildren(element: Element, setting: Setting): void {
+    for (const child of element.children) add(child, setting);
+  }
+
+  function add(node: AnyNode, outer: Setting): void {
+    if (isText(node)) builder.text(node.data, outer);
+    if (!isTag(node)) return;
+    if (markup.isChrome(node) || markup.isStockTitle(node)) return;
+    const setting: Setting = {
+      kind: outer.kind === 'text' && markup.isHeading(node) ? 'heading' : outer.kind,
+      floats: outer.floats || markup.isFloating(node),
+      boxed: outer.boxed || markup.isBox(node),
+    };
+    const standsAlone = markup.isBlock(node) || markup.isVersionLabel(node);
+    if (standsAlone) boundary(outer);
+    const { id, name } = node.attribs;
+    if (id) builder.anchor(id, isGenerated(id, node));
+    if (name && node.name === 'a') builder.anchor(name, false);
+    addElement(node, setting);
+    if (standsAlone) boundary(outer);
+  }
+
+  function addElement(element: Element, setting: Setting): void {
+    const { href, src, data, class: classes = '' } = element.attribs;
+    if (element.name === 'br') builder.text(' ', setting);
+    else if (element.name === 'svg') addDrawing(element, setting);
+    else if (markup.isFootnoteMark(element)) builder.text('[*]', setting);
+    else if (markup.isMath(element)) builder.text(`$${bareTex(texIn(element))}$`, setting);
+    else if (markup.isVersionLabel(element)) {
+      const kinds = `${classes} ${(element.parent as Element).attribs.class}`;
+      builder.text(versionLabel(collapseSpace(textIn(element)), kinds), setting);
+    } else if (markup.isDiagram(element)) {
+      const source = trimCode(textIn(element)).trim();
+      builder.block({ ...setting, kind: 'diagram', text: source, key: source });
+    } else if (markup.isPicture(element)) {
+      const address = src ?? data ?? '';
+      const text = address.startsWith('data:') ? (element.attribs.alt ?? 'inline picture') : address;
+      builder.block({ ...setting, kind: 'picture', text, ...identify(address) });
+    } else if (element.name === 'pre') addCode(element, setting);
+    else if (markup.isToctree(element)) addToctree(element, setting);
+    else if (markup.isRow(element) && setting.kind !== 'row') addRow(element, setting);
+    else if (element.name === 'a' && href !== undefined && !markup.isGeneratedLink(element)) {
+      builder.link(href, () => addChildren(element, setting));
+    } else addChildren(element, setting);
+  }
+
+  function addCode(pre: Element, setting: Setting): void {
+    const code = trimCode(codeIn(pre));
+    for (const link of selectAll<AnyNode, Element>('a[href]', pre)) {
+      builder.link(link.attribs.href ?? '', () => {});
+    }
+    if (setting.kind === 'row') builder.text(code, setting);
+    else if (code) builder.block({ ...setting, kind: 'code', text: code, key: code });
+  }
+
+  function addRow(row: Element, setting: Setting): void {
+    const inRow: Setting = { ...setting, kind: 'row' };
+    let dividers = '';
+    for (const cell of row.children.filter(isTag)) {
+      // Dividers wait for a cell with something in it, so that an empty header makes no row.
+      if (textIn(cell).trim()) {
+        builder.text(dividers, inRow);
+        dividers = '';
+      }
+      add(cell, inRow);
+      dividers += cellDivider;
+    }
+  }
+
+  // The sidebar takes over a toctree's depth and captions. Its entries must still be offered on the page.
+  function addToctree(toctree: Element, setting: Setting): void {
+    for (const entry of selectAll<AnyNode, Element>('li.toctree-l1 > a', toctree)) {
+      add(entry, setting);
+      boundary(setting);
+    }
+  }
+
+  // Icons have no words. A drawing's own labels are content.
+  function addDrawing(svg: Element, setting: Setting): void {
+    for (const label of selectAll<AnyNode, Element>('text', svg)) builder.text(` ${textIn(label)} `, setting);
+  }
+
+  addChildren(body, { kind: 'text', floats: false, boxed: false });
+  return builder.finish();
+}
+
+/** Docutils numbers what has no name. A section's number is still its permalink. */
+function isGenerated(id: string, element: Element): boolean {
+  if (/^id\d+$/.test(id))
+    return element.name !== 'section' && !/\bsection\b/.test(element.attribs.class ?? '');
+  return /^(index-\d+|equation-[\da-f-]{36})$/.test(id) || markup.hasGeneratedId(element);
+}
+
+function texIn(math: Element): string {
+  const annotation = find(math, 'annotation');
+  if (annotation) return textIn(annotation);
+  return find(math, 'img')?.attribs.alt ?? codeIn(math);
+}
+
+function codeIn(node: AnyNode): string {
+  if (isText(node)) return node.data;
+  if (!isTag(node) || markup.isChrome(node)) return '';
+  return node.name === 'br' ? '\n' : node.children.map(codeIn).join('');
+}

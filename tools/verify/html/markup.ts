@@ -1,0 +1,70 @@
+// What Sphinx, its themes and extensions, and Docusaurus mean by their markup. One table serves both
+// sides, so that raw HTML which passes through a migration is read in the same way twice.
+import { matcher } from './dom.ts';
+
+/** Where each Sphinx theme puts the page's own content, the most exact first. */
+export const sphinxBodies = [
+  '[itemprop=articleBody]', // Read the Docs
+  'article.bd-article', // PyData, Book
+  'article[role=main]', // Furo
+  'div.body', // basic, Alabaster, classic
+  'article.md-content__inner', // Material, Immaterial
+  '#main-content', // Book, before 1.0
+  '[role=main]',
+  'main',
+  'article',
+  'body',
+];
+
+export const docusaurusBodies = ['.theme-doc-markdown', 'main article', 'main', 'body'];
+
+/** Not content: controls, numbering, and the navigation that every theme makes for itself. */
+export const isChrome = matcher(
+  'script, style, template, noscript, input, .sr-only, .visually-hidden',
+  'a.headerlink, a.hash-link, .viewcode-link, button.copybtn, .theme-code-block button',
+  '.linenos, .lineno, .section-number, .caption-number, .eqno, .system-message',
+  'nav.contents, div.contents.topic, div.contents.local',
+  '.prev-next-bottom, .prev-next-area, .prev-next-footer, .onlyprint, .related-pages',
+  '.footnote > .label, dl.footnote > dt, .backrefs, .fn-backref, [data-footnote-backref]',
+  '.sd-d-none',
+);
+
+/** The word that a theme puts on a note or a warning, as opposed to a title by the author. */
+export const isStockTitle = matcher(
+  ':is(.note, .tip, .hint, .important, .attention, .caution, .warning, .danger, .error, .seealso):not([class*=admonition-]) > .admonition-title',
+);
+
+export const isBlock = matcher(
+  'address, article, aside, blockquote, caption, center, dd, details, div, dl, dt, fieldset, figcaption, figure',
+  'footer, form, h1, h2, h3, h4, h5, h6, header, hr, legend, li, main, nav, ol, p, pre, section, summary',
+  'table, td, th, tr, ul, [role=tab], label.tab-label, label.sd-tab-label, label.tabbed-label',
+);
+
+export const isHeading = matcher('h1, h2, h3, h4, h5, h6');
+
+export const isFloating = matcher(
+  '[role=tab], label.tab-label, label.sd-tab-label, label.tabbed-label',
+  'caption, figcaption, .code-block-caption, .table-caption, [class*=codeBlockTitle]',
+  'aside.footnote, dl.footnote, [data-footnotes]',
+);
+
+export const isBox = matcher('.admonition, .theme-admonition, .alert, details, aside:not([class*=footnote])');
+
+/** A row of data, and not of a table that only lays out line numbers or columns. */
+export const isRow = matcher('table:not(.highlighttable, .hlist) > * > tr');
+
+export const isToctree = matcher('.toctree-wrapper');
+export const isFootnoteMark = matcher('a.footnote-reference, a[data-footnote-ref]');
+export const isVersionLabel = matcher('.versionmodified, .version-note__tag');
+export const isMath = matcher('span.math, div.math, .katex, .katex-error');
+export const isDiagram = matcher('div.mermaid, pre.mermaid');
+export const isPicture = matcher(
+  ':is(img, iframe, video, audio, embed)[src], :is(video, audio) > source[src], object[data]',
+);
+
+/** Links that Sphinx adds, from a picture to its full size and from a heading to the contents. */
+export const isGeneratedLink = matcher('a.image-reference[href*="_images/"], a.toc-backref');
+
+export const hasGeneratedId = matcher(
+  '[role=tab], [role=tabpanel], .footnote, .footnote-reference, .problematic, [id^=codecell]',
+);
