@@ -1,0 +1,107 @@
+import { fail } from '../errors.ts';
+import { exceeded } from '../limits.ts';
+import { ScriptObject } from './value.ts';
+
+const mostDigits = 10_000;
+const largest = 10n ** BigInt(mostDigits);
+
+export function checkDigits(digits: number): void {
+  if (digits > mostDigits) exceeded(`A number passed the limit of ${mostDigits} digits.`);
+}
+
+export function checkMagnitude(value: bigint): bigint {
+  if (value > largest || -value > largest) checkDigits(Infinity);
+  return value;
+}
+
+/** An exact decimal, as Groovy's literals with a point are: `0.1 + 0.2` is `0.3`, and `1.50` keeps its zero. */
+export class Decimal extends ScriptObject {
+  readonly typeName = 'Float';
+  readonly unscaled: bigint;
+  readonly scale: number;
+
+  constructor(unscaled: bigint, scale = 0) {
+    super();
+    checkDigits(Math.abs(scale));
+    this.unscaled = checkMagnitude(scale < 0 ? unscaled * tenTo(-scale) : unscaled);
+    this.scale = Math.max(0, scale);
+  }
+
+  static parse(text: string): Decimal | undefined {
+    const [, whole, fraction = '', exponent = '0'] =
+      /^([+-]?\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/.exec(text) ?? [];
+    if (whole === undefined || !/\d/.test(whole + fraction)) return undefined;
+    return new Decimal(BigInt(whole + fraction), fraction.length - Number(exponent));
+  }
+
+  static from(value: bigint | number | Decimal): Decimal {
+    if (typeof value === 'bigint') return new Decimal(value);
+    return value instanceof Decimal
+      ? value
+      : (Decimal.parse(String(value)) ?? fail(`${value} is not a finite number.`));
+  }
+
+  plus(other: Decimal): Decimal {
+    const scale = Math.max(this.scale, other.scale);
+    return new Decimal(this.round(scale).unscaled + other.round(scale).unscaled, scale);
+  }
+
+  negate(): Decimal {
+    return new Decimal(-this.unscaled, this.scale);
+  }
+
+  times(other: Decimal): Decimal {
+    return new Decimal(this.unscaled * other.unscaled, this.scale + other.scale);
+  }
+
+  /** Exact where the quotient ends, and otherwise to ten places or more. */
+  dividedBy(other: Decimal): Decimal {
+    if (other.unscaled === 0n) fail('Division by zero.');
+    const dividend = this.unscaled * tenTo(other.scale);
+    const divisor = other.unscaled * tenTo(this.scale);
+    const longest = this.scale + 4 * String(other.unscaled).length;
+    if ((dividend * tenTo(longest)) % divisor === 0n) {
+      let scale = Math.max(0, this.scale - other.scale);
+      while ((dividend * tenTo(scale)) % divisor !== 0n) scale++;
+      return new Decimal((dividend * tenTo(scale)) / divisor, scale);
+    }
+    const scale = Math.max(this.scale, other.scale, 10);
+    return new Decimal((dividend * tenTo(scale + 1)) / divisor, scale + 1).round(scale);
+  }
+
+  remainder(other: Decimal): Decimal {
+    if (other.unscaled === 0n) fail('Division by zero.');
+    const scale = Math.max(this.scale, other.scale);
+    return new Decimal(this.round(scale).unscaled % other.round(scale).unscaled, scale);
+  }
+
+  /** Halves go away from zero. */
+  round(scale: number): Decimal {
+    checkDigits(Math.abs(scale));
+    if (scale >= this.scale) return new Decimal(this.unscaled * tenTo(scale - this.scale), scale);
+    const unit = tenTo(this.scale - scale);
+    return new Decimal((this.unscaled + (this.unscaled < 0n ? -unit : unit) / 2n) / unit, scale);
+  }
+
+  truncate(): bigint {
+    return this.unscaled / tenTo(this.scale);
+  }
+
+  override key(): string {
+    return this.scale > 0 ? this.toString().replace(/\.?0*$/, '') : this.toString();
+  }
+
+  override isTruthy(): boolean {
+    return this.unscaled !== 0n;
+  }
+
+  override toString(): string {
+    if (this.scale === 0) return String(this.unscaled);
+    const digits = String(this.unscaled < 0n ? -this.unscaled : this.unscaled).padStart(this.scale + 1, '0');
+    return `${this.unscaled < 0n ? '-' : ''}${digits.slice(0, -this.scale)}.${digits.slice(-this.scale)}`;
+  }
+}
+
+function tenTo(power: number): bigint {
+  return 10n ** BigInt(power);
+}
