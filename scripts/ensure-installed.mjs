@@ -1,19 +1,11 @@
-// Lets `npm test` and `npm start` work on a fresh clone, and keeps dist/ in step with tools/.
-import { execFileSync, execSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
-import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+// Lets `npm test` and `npm start` work on a fresh clone.
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
-const changedAt = (file) => statSync(path.join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-const options = { cwd: root, stdio: 'inherit' };
+const root = new URL('..', import.meta.url);
 
-if (changedAt('node_modules/.package-lock.json') === 0) {
-  execSync('npm ci --no-audit --no-fund', options);
-} else {
-  const builtAt = changedAt('dist/bin/demyst.js');
-  const sources = readdirSync(path.join(root, 'tools'), { recursive: true });
-  if (sources.some((file) => changedAt(path.join('tools', file)) > builtAt)) {
-    execFileSync(process.execPath, ['scripts/compile.mjs'], options);
-  }
+// npm writes this file last, so an install that was interrupted is run again.
+if (!existsSync(new URL('node_modules/.package-lock.json', root))) {
+  console.log('Installing the dependencies. This happens once, and takes a few minutes.');
+  execSync('npm ci --include=dev --no-audit --no-fund', { cwd: root, stdio: 'inherit' });
 }

@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process';
-import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { packageRoot } from '../../tools/io/package-root.ts';
 
 /** Runs `demyst scheduler` on a free port until this process ends, and gives its URL. */
 export async function startScheduler(): Promise<string> {
-  const cli = path.join(packageRoot(), 'dist/bin/demyst.js');
-  const scheduler = spawn(process.execPath, [cli, 'scheduler', '--port', '0'], {
+  const command = ['--import', 'tsx', 'tools/cli/main.ts', 'scheduler', '--port', '0'];
+  const scheduler = spawn(process.execPath, command, {
+    cwd: packageRoot(),
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   process.on('exit', () => scheduler.kill());

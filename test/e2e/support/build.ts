@@ -30,7 +30,7 @@ export async function builtWebsite() {
     process.env.DEMYST_WEBSITE_BUILD ??
     oncePerRun('website', async (folder) => {
       const out = path.join(folder, 'build');
-      await run(['--import', 'tsx', 'scripts/website/main.ts', 'build', '--out-dir', out], root, {
+      await run(['scripts/website.mjs', 'build', '--out-dir', out], root, {
         SCHEDULER_URL: 'http://127.0.0.1:8080',
       });
       return out;
