@@ -1,3 +1,4 @@
 export { launchBrowser, openPage, seriousViolations, visit } from './browser.ts';
 export { buildSite, builtWebsite } from './build.ts';
+export { installPackage } from './package.ts';
 export { serveStatic } from './static-server.ts';

@@ -1,0 +1,62 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import lockfile from '../../package-lock.json' with { type: 'json' };
+import { temporaryTree, writeTree } from '../support/files.ts';
+import { installPackage } from './support/package.ts';
+
+const project = temporaryTree({
+  'package.json': '{"type": "module"}',
+  'docs/index.md': '# Home\n\n:::{versionadded} 2.0\n:::\n',
+});
+let installed: string;
+
+beforeAll(() => {
+  installed = installPackage(project);
+});
+
+function node(...args: string[]) {
+  // The test runner's NODE_PATH may lead back to this repository's packages.
+  const env = { ...process.env, NODE_PATH: '' };
+  return spawnSync(process.execPath, args, { cwd: project, env, encoding: 'utf8' });
+}
+
+it('migrates a tree with the installed command', () => {
+  const command = path.join(installed, manifest.bin.demyst);
+  expect(node(command, 'migrate', 'docs', '--out', 'site')).toMatchObject({ status: 0 });
+  const read = (file: string) => readFileSync(path.join(project, 'site', file), 'utf8');
+  expect(read('docs/index.mdx')).toContain('<AddedInVersion version="2.0" />');
+  expect(read('src/components/VersionTag.tsx')).toContain('export function AddedInVersion');
+});
+
+it('can be imported without Docusaurus or React', () => {
+  writeTree(project, {
+    'use.js': "import {convertText} from 'demyst'; console.log(convertText('A {b}').mdx.trim());",
+  });
+  expect(node('use.js')).toMatchObject({ stderr: '', stdout: 'A \\{b}\n' });
+});
+
+it('has types that resolve', () => {
+  const compilerOptions = { module: 'nodenext', strict: true, noEmit: true, types: [] };
+  writeTree(project, {
+    'tsconfig.json': JSON.stringify({ compilerOptions, files: ['typed.ts'] }),
+    'typed.ts': `import {convertText} from 'demyst';
+export const mdx: string = convertText('A').mdx;
+// @ts-expect-error
+export const wrong: number = convertText('A').mdx;
+`,
+  });
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  expect(node(tsc)).toMatchObject({ stdout: '', status: 0 });
+});
+
+it('pulls in neither Docusaurus nor React', () => {
+  const needed = Object.entries(lockfile.packages)
+    .filter(([, entry]) => !('dev' in entry || 'devOptional' in entry))
+    .map(([folder]) => folder);
+  expect(needed).toContain('node_modules/unified');
+  expect(needed.filter((folder) => /\/(react|react-dom|@docusaurus\/.*)$/.test(folder))).toEqual([]);
+});
