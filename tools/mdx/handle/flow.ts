@@ -72,6 +72,8 @@ function blankLines(above: RootContent, below: RootContent, parent: Parents): nu
       below.type === 'list' && (below.start ?? 1) === 1 && below.children[0]?.children.length;
     return interrupts ? 0 : 1;
   }
+  // Below new front matter, a page starts with the bytes that it had.
+  if (above.type === 'yaml' && below === originOf(parent)?.children[0]) return 0;
   if (above.type === 'mdxjsEsm' && below.type === 'mdxjsEsm') return 0;
   return [above, below, parent].every(({ type }) => type === 'mdxJsxFlowElement') ? 0 : 1;
 }

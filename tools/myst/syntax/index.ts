@@ -1,4 +1,3 @@
-import { codeFenced } from 'micromark-core-commonmark';
 import { frontmatter } from 'micromark-extension-frontmatter';
 import { gfmFootnote } from 'micromark-extension-gfm-footnote';
 import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
@@ -8,6 +7,7 @@ import { codes } from 'micromark-util-symbol';
 import type { Construct, Extension } from 'micromark-util-types';
 import { cautiousDollars, defaultExtensions, type MystExtension, type MystOptions } from '../options.ts';
 import { blockAttributes, blockSubstitution, inlineAttributes, inlineSubstitution } from './braces.ts';
+import { colonFence } from './colon-fence.ts';
 import { description } from './definition.ts';
 import { field } from './field.ts';
 import { amsMath, blockMath, inlineMath } from './math.ts';
@@ -24,8 +24,7 @@ const core: Extension = {
   text: { [codes.leftCurlyBrace]: role },
 };
 
-// The fenced code construct takes its marker from the first character, so it reads colons too.
-const colonFence: Extension = { flow: { [codes.colon]: { ...codeFenced, name: 'mystColonFence' } } };
+const colonFences: Extension = { flow: { [codes.colon]: colonFence } };
 const attributes: Extension = { text: { [codes.leftCurlyBrace]: inlineAttributes } };
 
 const halfConverted: Extension = {
@@ -44,7 +43,7 @@ const optional: Partial<Record<MystExtension, (options: MystOptions) => Extensio
   attrs_block: () => ({ flow: { [codes.leftCurlyBrace]: blockAttributes } }),
   attrs_image: () => attributes,
   attrs_inline: () => attributes,
-  colon_fence: () => colonFence,
+  colon_fence: () => colonFences,
   deflist: () => ({ document: { [codes.colon]: description, [codes.tilde]: description } }),
   dollarmath: ({ dollars = cautiousDollars }) => ({
     flow: { [codes.dollarSign]: blockMath },
@@ -63,7 +62,7 @@ const optional: Partial<Record<MystExtension, (options: MystOptions) => Extensio
 export function mystSyntax(options: MystOptions = {}): Extension[] {
   const { extensions = defaultExtensions, frontMatter = true, mdx, defined } = options;
   return [
-    mdx ? [halfConverted, colonFence] : [],
+    mdx ? [halfConverted, colonFences] : [],
     frontMatter ? frontmatter() : [],
     gfmTable(),
     gfmFootnote(),

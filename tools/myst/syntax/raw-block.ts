@@ -64,11 +64,11 @@ export function rawLine(type: TokenType, pattern: RegExp, interrupts = true): Co
   };
 }
 
-function atLineEnd(code: Code): boolean {
+export function atLineEnd(code: Code): boolean {
   return code === codes.eof || markdownLineEnding(code);
 }
 
-const lineAhead = lookAhead(() => true);
+export const lineAhead = lookAhead(() => true);
 const filledLineAhead = lookAhead((code) => !atLineEnd(code));
 
 // A lazy line belongs to an outer container, so it cannot continue the block.

@@ -1,0 +1,178 @@
+import type { Nodes, PhrasingContent, Root, RootContent } from 'mdast';
+import { Diagnostic, type Place } from '../../diagnostics/index.ts';
+import { text } from '../../mdx/build.ts';
+import { replaceChildren, toInlines, walk } from '../../mdx/index.ts';
+import { resolvePath } from '../../sphinx/paths.ts';
+import type { Settings } from '../../sphinx/settings.ts';
+import type { Context, TargetDetails } from '../declarations.ts';
+import { limits } from '../limits.ts';
+import type { PendingReference } from '../nodes.ts';
+import type { Page } from '../page.ts';
+import { expandDirective } from './directive.ts';
+import { parseWithinLimits } from './parse.ts';
+import { expandRole } from './role.ts';
+
+/** What a piece of text inherits from the directives and includes around it. */
+export interface Scope {
+  /** Where the construct in hand is written. */
+  place: Place;
+  /** Where the text that it parses next starts. */
+  bodyStart: Place;
+  /** The file that holds the text, which in an include is not the page's. */
+  file: string;
+  isMdx: boolean;
+  depth: number;
+  /** The includes and substitutions that led here. */
+  trail: readonly string[];
+  headingOffset?: number | undefined;
+  /** The file from which pictures' paths start, if it is not the page. */
+  picturesFrom?: string | undefined;
+  /** The same for the links that start with a prefix. */
+  linksFrom?: { file: string; prefix: string } | undefined;
+}
+
+/** What all the expansions of one page share. */
+interface Shared {
+  page: Page;
+  links: Set<string>;
+  footnotes: Set<string>;
+  spent: { characters: number; nestedCharacters: number; nested: number };
+  /** From the latest `highlight` directive. */
+  highlight: { language?: string | undefined; numberFrom?: number | undefined };
+}
+
+/** Replaces directives, roles and substitutions with what they stand for, and is their `Context`. */
+export class Expansion implements Context {
+  readonly scope: Scope;
+  readonly shared: Shared;
+
+  private constructor(shared: Shared, scope: Scope) {
+    this.shared = shared;
+    this.scope = scope;
+  }
+
+  static of(page: Page): Expansion {
+    const { start, isMdx, source, settings } = page;
+    const spent = { characters: 0, nestedCharacters: 0, nested: 0 };
+    return new Expansion(
+      { page, links: new Set(), footnotes: new Set(), spent, highlight: { language: settings.highlightLanguage } },
+      { place: start, bodyStart: start, file: source.path, isMdx, depth: 0, trail: [] },
+    );
+  }
+
+  get page(): Page {
+    return this.shared.page;
+  }
+
+  get settings(): Settings {
+    return this.page.settings;
+  }
+
+  with(changes: Partial<Scope>): Expansion {
+    return new Expansion(this.shared, { ...this.scope, ...changes });
+  }
+
+  /** The expansion of one construct. */
+  at(node: Nodes): Expansion {
+    const place = this.page.placeOf(node);
+    return this.with({ place, bodyStart: place, depth: this.scope.depth + 1 });
+  }
+
+  /** The expansion of text that an include or a substitution brings in. Throws on a cycle, and past a limit. */
+  into(key: string, shownAs: string, characters: number): Expansion {
+    const { trail } = this.scope;
+    const { spent } = this.shared;
+    if (trail.includes(key)) throw new Diagnostic('include-cycle', `${shownAs} brings in itself.`);
+    spent.characters += characters;
+    if (trail.length > 0) {
+      spent.nested++;
+      spent.nestedCharacters += characters;
+    }
+    if (spent.nested > limits.nestedExpansions) throw overLimit(`nest more than ${limits.nestedExpansions} times`);
+    if (spent.nestedCharacters > limits.nestedCharacters) throw overLimit(`bring each other more than ${limits.nestedCharacters} characters`);
+    if (spent.characters > limits.expandedCharacters) throw overLimit(`bring in more than ${limits.expandedCharacters} characters`);
+    return this.with({ trail: [...trail, key] });
+  }
+
+  parse(myst: string): RootContent[] {
+    return myst.trim() ? this.parseTree(myst).children : [];
+  }
+
+  parseInline(myst: string): PhrasingContent[] {
+    // Most titles are plain words, and a parser is costly to set up.
+    if (/^[\p{L}\p{N} ,-]*$/u.test(myst)) return myst.trim() ? [text(myst.trim())] : [];
+    return toInlines(this.parseTree(myst, { inline: true }).children);
+  }
+
+  parseTree(myst: string, { inline = false, frontMatter = false } = {}): Root {
+    if (this.scope.depth > limits.directiveDepth) {
+      throw new Diagnostic('limit-exceeded', `Directives are nested more than ${limits.directiveDepth} levels deep.`);
+    }
+    const { links, footnotes } = this.shared;
+    const inherits = links.size + footnotes.size > 0 && myst.includes('[');
+    const defined = inherits ? { links: [...links], footnotes: [...footnotes] } : undefined;
+    const options = { ...this.settings.syntax, frontMatter, mdx: this.scope.isMdx, defined };
+    return this.expandTree(parseWithinLimits(myst, options, inline), myst);
+  }
+
+  expandTree(tree: Root, myst: string): Root {
+    this.page.adopt(tree, myst, this.scope.bodyStart, this.scope.isMdx);
+    if (myst.includes(']:')) this.collectDefinitions(tree);
+    this.expandChildren(tree);
+    return tree;
+  }
+
+  /** As in Sphinx, a path starts from the page. One that is only right for the included file is taken too. */
+  findFile(path: string): string {
+    const fromPage = resolvePath(this.page.source.path, path);
+    const fromHere = resolvePath(this.scope.file, path);
+    const { files } = this.page.project;
+    return fromHere !== fromPage && files.problemWith(fromPage) && !files.problemWith(fromHere) ? fromHere : fromPage;
+  }
+
+  readFile(path: string): string {
+    return this.page.project.files.readText(this.findFile(path));
+  }
+
+  target(kind: string, name: string, details: TargetDetails = {}): RootContent {
+    return { type: 'mystTarget', label: name, data: { target: { kind, ...details }, place: this.scope.place } };
+  }
+
+  reference(kind: string, name: string, words?: PhrasingContent[]): PendingReference {
+    const hasWords = Boolean(words?.length);
+    const children = words?.length ? words : [text(name)];
+    return { type: 'pendingReference', kind, target: name, hasWords, children, data: { place: this.scope.place } };
+  }
+
+  warn(reason: string): void {
+    this.page.report('directive-option', reason, this.scope.place);
+  }
+
+  private collectDefinitions(tree: Root): void {
+    walk(tree, (node) => {
+      // The parser knows identifiers in upper case.
+      if (node.type === 'definition') this.shared.links.add(node.identifier.toUpperCase());
+      if (node.type === 'footnoteDefinition') this.shared.footnotes.add(node.identifier.toUpperCase());
+      return node.type !== 'paragraph';
+    });
+  }
+
+  expandChildren(parent: Nodes): void {
+    const { enabled } = this.page.project.registry;
+    replaceChildren(parent, (node) => {
+      if (node.type === 'text' || node.type === 'inlineCode') return undefined;
+      if (node.type === 'mystDirective') return expandDirective(node, this.at(node));
+      if (node.type === 'mystRole') return expandRole(node, this.at(node));
+      for (const codemod of enabled) {
+        const replacement = codemod.expand?.(node, this);
+        if (replacement) return replacement;
+      }
+      this.expandChildren(node);
+      return undefined;
+    });
+  }
+}
+
+function overLimit(what: string): Diagnostic {
+  return new Diagnostic('limit-exceeded', `The includes and substitutions of this page ${what}.`);
+}
