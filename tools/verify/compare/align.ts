@@ -15,7 +15,7 @@ interface Gap {
 const isProse = ({ kind }: Block): boolean => kind === 'text' || kind === 'heading';
 const identity = (block: Block): string => `${isProse(block) ? 'text' : block.kind} ${block.key}`;
 
-/** Finds each old block in the new page. Whatever the new page adds is no loss. */
+/** Finds each old block in the new page. A block that the new page adds is no loss. */
 export function alignBlocks(olds: Block[], news: Block[]): Fate[] {
   const fates: Fate[] = olds.map(() => ({ type: 'missing' }));
   // What is still unclaimed of each new block. A claimed part is blotted out, and keeps its length.
@@ -28,7 +28,7 @@ export function alignBlocks(olds: Block[], news: Block[]): Fate[] {
     free[index] = '';
   };
 
-  /** Finds text that the new page has split, joined or added to. */
+  /** Finds text that the new page has split or joined. */
   function claimRuns({ olds: wanted, news: among }: Gap): void {
     const searched = among.filter((index) => news[index] && isProse(news[index]));
     let text = searched.map((index) => free[index]).join(' ');
@@ -50,6 +50,14 @@ export function alignBlocks(olds: Block[], news: Block[]): Fate[] {
       text = text.slice(0, start) + '\0'.repeat(stop - start) + text.slice(stop);
     }
     for (const span of spans) free[span.index] = text.slice(span.start, span.end);
+  }
+
+  /** Text that now shares its block with new words, or with stray markup, says something else. */
+  function disownPadded(): void {
+    const isPadded = (rest: string): boolean => /[^\0 ]/.test(rest.replace(/\0[:.,]/g, ''));
+    for (const fate of fates) {
+      if (fate.type === 'kept' && free.slice(fate.first, fate.last + 1).some(isPadded)) fate.type = 'changed';
+    }
   }
 
   function claimEqual({ olds: wanted, news: among }: Gap, type: 'kept' | 'moved'): void {
@@ -94,6 +102,7 @@ export function alignBlocks(olds: Block[], news: Block[]): Fate[] {
   claimEqual({ ...everywhere, olds: floating.olds }, 'kept');
   for (const gap of gaps) claimRuns(gap);
   claimRuns({ ...everywhere, olds: floating.olds });
+  disownPadded();
   claimEqual({ ...everywhere, news: floating.news }, 'kept');
   claimEqual(everywhere, 'moved');
   for (const gap of [...gaps, floating]) claimSimilar(gap);

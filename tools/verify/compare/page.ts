@@ -82,6 +82,8 @@ function compareBlock(block: Block, at: number, pair: PagePair, sites: Sites): P
   });
 
   if (fate?.type === 'kept') {
+    if (block.kind === 'heading' && found?.kind !== 'heading')
+      return miss(`${noun} has become text.`, found?.text);
     if (!block.boxed || block.floats || found?.boxed) return undefined;
     return miss(`${noun} is no longer in its admonition or box.`, found?.text);
   }

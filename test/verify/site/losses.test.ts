@@ -1,0 +1,107 @@
+import { expect, test } from 'vitest';
+import {
+  newManual,
+  oldManual,
+  planted,
+  redirectPage,
+  verifyBodies,
+  verifyFiles,
+  without,
+} from './support.ts';
+
+test('finds no loss in a faithful site, and counts what it compared', () => {
+  const { ok, misses, scores } = verifyFiles(oldManual, newManual());
+  expect(misses).toEqual([]);
+  expect(ok).toBe(true);
+  const totals = Object.fromEntries(Object.entries(scores).map(([name, { kept }]) => [name, kept]));
+  expect(totals).toEqual({ pages: 3, text: 10, code: 1, tables: 2, pictures: 1, links: 4, anchors: 5 });
+});
+
+const [index, run] = ['index.html', 'guide/run.html'];
+
+test.each([
+  ['a dropped paragraph', '<p>Start it once a day.</p>', '', run, 'text', 'Text is missing.'],
+  ['a changed word', 'three times', 'four times', run, 'text', 'Text has changed.'],
+  ['added words', 'It tries', 'Never say: It tries', run, 'text', 'Text has changed.'],
+  [
+    'a heading as text',
+    /<h2 (id="limits">Limits)<\/h2>/,
+    '<p $1</p>',
+    run,
+    'text',
+    'A heading has become text.',
+  ],
+  ['a lost box', 'theme-admonition alert', '', run, 'text', 'Text is no longer in its admonition or box.'],
+  ['a changed code line', '--port 1', '--port 2', run, 'code', 'A code block has changed.'],
+  ['a lost indent', '  --fast', '--fast', run, 'code', 'A code block has changed.'],
+  ['code as prose', /(<\/?)pre>/g, '$1p>', run, 'code', 'A code block has become text.'],
+  ['a changed cell', '<td>12', '<td>21', run, 'tables', 'A table row has changed.'],
+  ['joined cells', 'ports<td>12', 'ports 12', run, 'tables', 'A table row has changed.'],
+  ['a lost anchor', '<span id="retry-label"></span>', '', run, 'anchors', 'An anchor is missing.'],
+  [
+    'a misplaced anchor',
+    /(<span id="retry-label"><\/span>)(.*)(<h2 id="limits">)/s,
+    '$2$1$3',
+    run,
+    'anchors',
+    'An anchor lands on other words.',
+  ],
+  ['a misdirected link', 'run#retries', 'run#limits', index, 'links', 'A link leads somewhere else.'],
+  ['a link without its fragment', 'run#retries', 'run', index, 'links', 'A link leads somewhere else.'],
+  ['a changed outside link', 'example.org', 'example.com', index, 'links', 'A link leads somewhere else.'],
+  ['a changed download', 'port,height', 'port', index, 'links', 'A link leads somewhere else.'],
+  ['a broken link', 'run#retries', 'ran#retries', index, 'links', 'A link is broken.'],
+  ['a link as text', /<a [^>]*>retries<\/a>/, 'retries', index, 'links', 'A link is missing.'],
+  ['a missing picture', /<img[^>]*>/, '', index, 'pictures', 'A picture is missing.'],
+  ['another picture', /^picture$/, 'other', index, 'pictures', 'A picture has changed.'],
+  ['a picture with no file', 'tide-3c', 'gone', index, 'pictures', "A picture's file is not in the build."],
+])('finds %s, and nothing else', (_, from, to, page, measure, problem) => {
+  const { ok, misses } = verifyFiles(oldManual, planted(from, to));
+  expect(misses).toMatchObject([{ page, measure, problem }]);
+  expect(ok).toBe(false);
+});
+
+test('two swapped links do not cover for each other', () => {
+  const { problems } = verifyFiles(
+    oldManual,
+    planted(/run#retries(.*)run#limits/, 'run#limits$1run#retries'),
+  );
+  expect(problems).toEqual(['A link leads somewhere else.', 'A link leads somewhere else.']);
+});
+
+test('a missing page is one miss, and takes its content out of the scores', () => {
+  const { misses, scores } = verifyFiles(oldManual, without(newManual(), run, 'guide/run/index.html'));
+  expect(misses.filter(({ page }) => page === run)).toMatchObject([{ problem: 'The page is missing.' }]);
+  expect(scores.code).toEqual({ total: 1, kept: 0, accepted: 0, lost: 1 });
+});
+
+test('an old URL must answer, as a page or by a redirect', () => {
+  const moved = without(newManual(), run);
+  expect(verifyFiles(oldManual, moved).problems).toEqual([
+    'The page is there, but its old URL is not found.',
+  ]);
+  expect(verifyFiles(oldManual, { ...moved, [run]: redirectPage('/guide/run/') }).problems).toEqual([]);
+  expect(verifyFiles(oldManual, { ...moved, _redirects: '/guide/run.html /guide/run 301!' }).ok).toBe(true);
+});
+
+test.each([
+  ['is gone', without(newManual(), 'setup.html')],
+  ['leads elsewhere', { ...newManual(), 'setup.html': redirectPage('/') }],
+  ['loops', { ...newManual(), 'setup.html': redirectPage('/setup.html') }],
+])('finds an old redirect that %s', (_, files) => {
+  expect(verifyFiles(oldManual, files).misses).toMatchObject([{ page: 'setup.html', measure: 'pages' }]);
+});
+
+test('finds the loss of one of two equal paragraphs, and a paragraph under another heading', () => {
+  const old = '<h2>A</h2><p>Default: 1</p><h2>B</h2><p>Default: 1</p>';
+  expect(verifyBodies(old, '<h2>A</h2><p>Default: 1</p><h2>B</h2>').misses).toMatchObject([
+    { problem: 'Text is missing.', section: 'B' },
+  ]);
+  const moved = verifyBodies('<p>x</p><h2>A</h2><p>a</p><h2>B</h2>', '<h2>A</h2><p>a</p><h2>B</h2><p>x</p>');
+  expect(moved.problems).toEqual(['Text has moved to after "B".']);
+});
+
+test('does not count what was already broken in the old build', () => {
+  const { misses, scores } = verifyBodies('<p><a href="gone.html">Gone</a><img src="no.png"></p>', 'Gone');
+  expect([misses, scores.links.total, scores.pictures.total]).toEqual([[], 0, 0]);
+});
