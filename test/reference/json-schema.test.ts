@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { generateReference } from '../../tools/reference/index.ts';
+import { spanText } from '../../tools/reference/spans.ts';
 import { object, read, string, tree } from './support.ts';
 
 const schema = (value, options?) => read({ 'schema.json': value }, options);
@@ -86,6 +87,47 @@ describe('combinations', () => {
     expect(entry('store.bucket').facts).toEqual({ 'Applies when': 'kind is "s3"' });
   });
 
+  test('a property that alternatives describe differently is explained case by case', () => {
+    const kind = (name, port) => object({ kind: { const: name }, port: { type: 'integer', ...port } });
+    const { reference, entry } = schema({
+      oneOf: [
+        kind('web', { description: 'Serves pages.', default: 80, minimum: 1 }),
+        kind('mail', { description: 'Takes mail.', minimum: 1 }),
+        kind('relay', { description: 'Takes mail.', minimum: 1 }),
+        object({ kind: { const: 'off' } }),
+      ],
+    });
+    expect(entry('port')).toMatchObject({
+      type: 'integer',
+      description: undefined,
+      default: undefined,
+      facts: { Minimum: '1', 'Applies when': 'kind is "web" or "mail" or "relay"' },
+    });
+    const cases = reference.groups[0].entries[1].lists[0].items;
+    expect(cases.map((one) => [spanText(one.when), one.description, spanText(one.default)])).toEqual([
+      ['kind is "web"', 'Serves pages.', '80'],
+      ['kind is "mail" or "relay"', 'Takes mail.', ''],
+    ]);
+    expect(entry('kind').lists).toEqual({});
+  });
+
+  test('what alternatives agree on is said once', () => {
+    const size = { type: 'integer', default: 3, maximum: 9 };
+    const { entry } = schema({
+      anyOf: [object({ size }), object({ size: { ...size, description: 'Size.' } })],
+    });
+    expect(entry('size')).toMatchObject({ default: '3', description: 'Size.', facts: { Maximum: '9' } });
+    expect(entry('size').lists).toEqual({});
+  });
+
+  test('conditions nest, and one that goes without saying is left out', () => {
+    const { entry } = schema(`
+      {"$defs": {}, "if": {"type": "object"}, "then": {"required": ["a"], "properties": {"a": {}},
+       "dependentSchemas": {"a": {"dependentSchemas": {"b": {"properties": {"c": {}}}}}}}}`);
+    expect(entry('a').required).toBe(true);
+    expect([entry('a').facts, entry('c').facts]).toEqual([{}, { 'Applies when': 'a is set and b is set' }]);
+  });
+
   test('anyOf with null only makes a value optional', () => {
     const { entry } = schema(
       object(
@@ -114,6 +156,11 @@ describe('$ref', () => {
 
   test('is expanded in place, and unused definitions are kept', () => {
     expect(schema(shared).names).toEqual(['from', 'from.city', 'to', 'to.city', 'Unused']);
+  });
+
+  test('need not lead to a definition inside a property for that to be kept', () => {
+    const { names } = schema(object({ app: { definitions: { Icon: object({ size: string }) } } }));
+    expect(names).toEqual(['app', 'Icon', 'Icon.size']);
   });
 
   test('is a link on request', () => {

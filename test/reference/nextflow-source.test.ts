@@ -81,7 +81,10 @@ const sources = {
     class Extension extends PluginExtensionPoint {
       /**
        * Spins a {@code pot}.
-       * @param pot ignored
+       * @param pot What to spin,
+       *     by name.
+       * @param gone No longer there.
+       * @return Its shape.
        */
       @Function
       String spin(String pot, int turns = 3) { pot }
@@ -137,10 +140,23 @@ test('gives a directive all its overloads and named parameters', () => {
 
 test('reads a plugin’s extensions, with their Javadoc', () => {
   expect(entry('spin')).toMatchObject({
-    description: 'Spins a `pot`.',
+    description: 'Spins a `pot`.\n\n**Returns:** Its shape.',
+    lists: { Parameters: { pot: { description: 'What to spin,\nby name.' } } },
     signatures: ['spin(pot: String, turns: int = 3) -> String'],
   });
   expect([entry('fromShelf').kind, entry('fire').kind]).toEqual(['factory', 'operator']);
+});
+
+test('a plugin’s Gradle files give its name and version', () => {
+  const plugin = {
+    'settings.gradle': "rootProject.name = 'nf-pottery'",
+    'build.gradle': "plugins { id 'x' version '1.0' }\nversion = '0.4.0'",
+    'src/main/Extension.groovy': sources['plugin/src/main/Extension.groovy'],
+  };
+  expect(read(plugin, { input: '.' }).reference).toMatchObject({
+    title: 'nf-pottery plugin',
+    version: '0.4.0',
+  });
 });
 
 test('warns of options that no scope reaches', () => {

@@ -84,9 +84,9 @@ test('an operation has its path’s parameters, its body and its replies', () =>
   expect(entry('PUT /pots/{id}').lists).toMatchObject({
     'Path parameters': { id: { required: true } },
     'Query parameters': { dry: { type: 'boolean' } },
-    'Request body': { '': { links: ['Pot'], required: true, facts: { 'Media type': 'application/json' } } },
+    'Request body': { '': { links: ['Pot'], required: true, type: 'Pot in application/json' } },
     Replies: {
-      200: { type: 'array of Pot' },
+      200: { type: 'array of Pot in application/json' },
       404: { description: 'No such pot.', lists: { Properties: { why: {} } } },
     },
   });

@@ -4,6 +4,7 @@ import { generateReference } from '../../tools/reference/index.ts';
 import { entriesOf } from '../../tools/reference/model.ts';
 import { spanText } from '../../tools/reference/spans.ts';
 import { temporaryTree } from '../support/files.ts';
+import { sharedFolder } from '../support/shared.ts';
 
 /** A folder of these files, with objects written as JSON. */
 export function tree(files) {
@@ -72,3 +73,11 @@ export function pagesOf(schema, options = {}) {
 
 export const object = (properties, rest = {}) => ({ type: 'object', properties, ...rest });
 export const string = { type: 'string' };
+
+/** The real schemas beside the checkout. The folder also has lists of names, and a sample manifest. */
+export function sharedSchemas() {
+  const folder = path.join(sharedFolder, 'schemas');
+  return readdirSync(folder)
+    .filter((name) => /\.json$|\.(crd|openapi)\.yaml$/.test(name))
+    .map((name) => path.join(folder, name));
+}

@@ -70,6 +70,8 @@ export interface Entry extends Item {
 /** Something named and described: an entry, or a part of one such as a query parameter. */
 export interface Item extends Details {
   name: string;
+  /** The condition on which a nameless item applies. */
+  when?: Span[] | undefined;
 }
 
 export interface Details {
@@ -90,6 +92,13 @@ export interface ItemList {
   title: string;
   items: Item[];
 }
+
+/** The lists whose items have no names: a value's alternatives, and what holds for it only on a condition. */
+export const formListTitle = 'Forms';
+export const caseListTitle = 'By case';
+
+/** What a function's author says of the parameters in its signatures. */
+export const parameterListTitle = 'Parameters';
 
 export interface Fact {
   label: string;

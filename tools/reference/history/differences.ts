@@ -1,5 +1,14 @@
 import { groupBy } from '../collections.ts';
-import type { Entry, Fact, Item, ItemList, Span } from '../model.ts';
+import {
+  caseListTitle,
+  type Entry,
+  type Fact,
+  formListTitle,
+  type Item,
+  type ItemList,
+  parameterListTitle,
+  type Span,
+} from '../model.ts';
 import { codeList, joinSpans, spanText } from '../spans.ts';
 
 /** One sentence for each difference that a user of the entry would notice. Rewording is not one. */
@@ -50,9 +59,10 @@ function factChanges(before: Fact[], after: Fact[]): Span[][] {
 }
 
 function listChanges(before: ItemList[], after: ItemList[]): Span[][] {
-  // Forms are numbered, not named, and what they allow is in the type already.
+  // These only explain what the type or the signatures say.
+  const explanatory = [formListTitle, caseListTitle, parameterListTitle];
   const titles = new Set(
-    [...before, ...after].map(({ title }) => title).filter((title) => title !== 'Forms'),
+    [...before, ...after].map(({ title }) => title).filter((title) => !explanatory.includes(title)),
   );
   return [...titles].flatMap((title) => {
     const itemsIn = (lists: ItemList[]): Map<string, Item[]> =>

@@ -2,7 +2,7 @@ import type { PhrasingContent, RootContent } from 'mdast';
 import { code, element, list, paragraph, strong, text } from '../../mdx/build.ts';
 import type { AllowedValue, Details, Example, Fact, Item, ItemList, Span } from '../model.ts';
 import { codeList, fact } from '../spans.ts';
-import { renderProse } from './prose.ts';
+import { renderProse, renderTitle } from './prose.ts';
 import { codeOf, oneLine, renderSpans } from './spans.ts';
 
 export interface Linker {
@@ -70,6 +70,7 @@ function renderValues(values: AllowedValue[], linker: Linker): RootContent[] {
 /** Runs a name into the first paragraph about it. */
 function led(lead: PhrasingContent[], blocks: RootContent[]): RootContent[] {
   const [first, ...rest] = blocks;
+  if (lead.length === 0) return blocks;
   if (first?.type !== 'paragraph') return [paragraph(lead), ...blocks];
   return [paragraph([...lead, text(': '), ...first.children]), ...rest];
 }
@@ -77,7 +78,7 @@ function led(lead: PhrasingContent[], blocks: RootContent[]): RootContent[] {
 function renderList({ title, items }: ItemList, linker: Linker): RootContent[] {
   // A request has one body, which needs no bullet and no name.
   const [sole] = items;
-  if (sole && items.length === 1 && !sole.name) {
+  if (sole && items.length === 1 && !sole.name && !sole.when) {
     return [
       label(title),
       ...renderFacts(sole, linker),
@@ -97,14 +98,20 @@ function renderItem(item: Item, linker: Linker): RootContent[] {
   const summary = notes
     .filter((note) => note.length > 0)
     .flatMap((note, index) => (index ? [', ', ...note] : note));
-  const name = item.name ? [codeOf(item.name)] : item.title ? [strong([text(oneLine(item.title))])] : [];
+  const name = nameOf(item, linker);
   const bracketed = name.length > 0 && summary.length > 0 ? [' (', ...summary, ')'] : summary;
   const lead = [...name, ...renderSpans(bracketed, linker.urlOfName)];
   return [
-    ...led(lead, renderProse(item.description ?? (item.name ? item.title : undefined))),
+    ...led(lead, renderProse(item.description ?? (item.name || item.when?.length ? item.title : undefined))),
     ...renderFacts({ ...item, type: undefined, required: undefined }, linker),
     ...renderExtras(item, linker),
   ];
+}
+
+function nameOf({ name, when, title }: Item, linker: Linker): PhrasingContent[] {
+  if (name) return [codeOf(name)];
+  if (when?.length) return renderSpans(['When ', ...when], linker.urlOfName);
+  return title ? [renderTitle(title)] : [];
 }
 
 export function renderExamples(examples: Example[]): RootContent[] {

@@ -1,11 +1,11 @@
 import type { Heading, RootContent } from 'mdast';
-import { code, element, heading, inlineElement, paragraph, strong, text } from '../../mdx/build.ts';
+import { code, element, heading, inlineElement, paragraph, text } from '../../mdx/build.ts';
 import type { Change } from '../history/index.ts';
 import type { Entry } from '../model.ts';
 import { spanText } from '../spans.ts';
 import { type Linker, renderExamples, renderExtras, renderFacts } from './details.ts';
-import { placeHeadings, renderProse } from './prose.ts';
-import { codeOf, oneLine, renderSpans } from './spans.ts';
+import { placeHeadings, renderProse, renderTitle } from './prose.ts';
+import { codeOf, renderSpans } from './spans.ts';
 
 export interface EntryContext extends Linker {
   depth: Heading['depth'];
@@ -21,22 +21,24 @@ const tagNames = { added: 'AddedInVersion', changed: 'ChangedInVersion', depreca
 export function renderEntry(entry: Entry, context: EntryContext): RootContent[] {
   const { depth, anchor, overlay, anchors } = context;
   const signatures = entry.signatures?.length ? [code(entry.signatures.join('\n'), 'groovy')] : [];
-  // A line of its own for a title that only repeats the name would say nothing.
-  const title =
-    entry.title && !repeats(entry.title, entry)
-      ? [paragraph([strong([text(oneLine(entry.title).trim())])])]
-      : [];
   return [
     heading(depth, [codeOf(entry.name)], anchor),
     ...renderTags(entry, context),
     ...signatures,
     ...renderFacts(entry, context),
-    ...title,
+    ...titleOf(entry),
     ...renderProse(entry.description),
     ...renderExtras({ ...entry, examples: [] }, context),
     ...renderExamples(entry.examples ?? []),
     ...placeHeadings(overlay, depth, anchor, anchors),
   ];
+}
+
+function titleOf(entry: Entry): RootContent[] {
+  const title = entry.title?.trim();
+  if (!title || repeats(title, entry)) return [];
+  // Some authors write the whole description there, in Markdown.
+  return /\n|\]\(|^.{80}/.test(title) ? renderProse(title) : [paragraph([renderTitle(title)])];
 }
 
 function repeats(title: string, { name, description = '', facts = [] }: Entry): boolean {

@@ -59,11 +59,17 @@ function introOf({ isFront, reference, group, entries, title }: Page): string | 
   return (isFront ? reference?.description : undefined) ?? group?.description ?? head?.description;
 }
 
+function descriptionOf(page: Page): string {
+  if (page.isChangelog) return 'What changed in each version.';
+  const count = countOf(descendants(page).flatMap(entriesOn));
+  return summaryOf(introOf(page)) || `A reference for ${count || oneLine(page.title)}.`;
+}
+
 function headerOf(page: Page, position: number | undefined): RootContent {
   const title = oneLine(page.title);
   const { value } = frontMatter({
     title,
-    description: summaryOf(introOf(page)) || `${title}: ${countOf(descendants(page).flatMap(entriesOn)) || 'reference'}.`,
+    description: descriptionOf(page),
     sidebar_label: page.label !== page.title && page.isName ? page.label : undefined,
     sidebar_position: position,
     // An edit to this file would be lost, so the site should not invite one.

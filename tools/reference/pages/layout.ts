@@ -97,7 +97,8 @@ function splitByScope(page: Page, depth: number, always: boolean): Page {
   if (large.length === 1 && page.entries.length - sizeOf(large) < sizes.largeScope) {
     return splitByScope(page, depth + 1, always);
   }
-  const isCrowded = always || page.entries[0]?.kind === 'definition' || page.entries.length - sizeOf(large) > sizes.hugePage;
+  const isCrowded =
+    always || page.entries[0]?.kind === 'definition' || page.entries.length - sizeOf(large) > sizes.hugePage;
   const moving = isCrowded ? scopes.filter(({ entries }) => entries.length > 1) : large;
   const moved = new Set(moving.flatMap(({ entries }) => entries));
   const parent = page.isName ? `${page.title}.` : '';

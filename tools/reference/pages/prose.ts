@@ -5,7 +5,7 @@ import { heading, link, paragraph, strong, text } from '../../mdx/build.ts';
 import type { Markdown } from '../model.ts';
 import { parseDescription } from './markup.ts';
 import { slugOf } from './slugs.ts';
-import { codeOf, isWebUrl } from './spans.ts';
+import { codeOf, isWebUrl, oneLine } from './spans.ts';
 
 /**
  * A description as blocks that can stand on any page: it defines no anchor, loads no file, and links only to the
@@ -41,6 +41,14 @@ export function renderProse(markdown: Markdown | undefined, { keepHeadings = fal
     }
   };
   return root.children.flatMap(detach);
+}
+
+/** A title is plain text, though authors do put code in it. */
+export function renderTitle(title: string): PhrasingContent {
+  const pieces = oneLine(title)
+    .trim()
+    .split(/`([^`]+)`/);
+  return strong(pieces.flatMap((piece, index) => (piece ? [index % 2 ? codeOf(piece) : text(piece)] : [])));
 }
 
 /** A link into the schema's own repository or site would break the build, so its target is only shown. */

@@ -123,11 +123,20 @@ function readFolder(folder: string, context: ReadContext): Reference[] {
 function readSources(files: string[], folder: string, context: ReadContext): Reference | undefined {
   const groups = readNextflowSources(files, context);
   if (groups.length === 0) return undefined;
-  const versionFile = path.join(folder, 'VERSION');
-  const version = existsSync(versionFile) ? readInputText(versionFile, []).match(/\S+/)?.[0] : undefined;
-  // Not the folder's name, which differs from one checkout to the next.
+  const stated = (name: string, pattern: RegExp): string | undefined => {
+    const file = path.join(folder, name);
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+    context.files.add(file);
+    return pattern.exec(readInputText(file, []))?.[1];
+  };
+  const version =
+    stated('VERSION', /(\S+)/) ?? stated('build.gradle', /^version\s*=?\s*['"](\d[^'"$]*)['"]/m);
   const scopes = groups.filter(({ isName }) => isName);
   const isRuntime = groups.some(({ entries }) => entries[0]?.kind === 'directive');
-  const plugin = scopes.length === 1 ? `${scopes[0]?.title} plugin` : 'Plugin reference';
+  // Not the folder's name, which differs from one checkout to the next.
+  const name =
+    stated('settings.gradle', /^rootProject\.name\s*=\s*['"]([^'"]+)['"]/m) ??
+    (scopes.length === 1 ? scopes[0]?.title : undefined);
+  const plugin = name ? `${name} plugin` : 'Plugin reference';
   return { title: isRuntime ? 'Nextflow reference' : plugin, format: 'nextflow-source', version, groups };
 }

@@ -1,12 +1,19 @@
 import { Diagnostic } from '../../diagnostics/index.ts';
 import type { ReadContext } from '../input/context.ts';
 import { limits } from '../limits.ts';
-import type { Details, Entry, EntryKind, Group, Item } from '../model.ts';
-import { codeList } from '../spans.ts';
+import {
+  type Details,
+  type Entry,
+  type EntryKind,
+  type Group,
+  type Item,
+  parameterListTitle,
+} from '../model.ts';
+import { codeList, paragraphs } from '../spans.ts';
 import { classArguments, findAnnotation, namedParams, textArgument } from './jvm/annotations.ts';
 import { ClassIndex } from './jvm/class-index.ts';
 import type { ClassDeclaration, Declaration, Method, Variable } from './jvm/declarations.ts';
-import { javadocText } from './jvm/strings.ts';
+import { readJavadoc } from './jvm/strings.ts';
 import { textOfTokens } from './jvm/tokens.ts';
 import { defaultInProse, nextflowGroups, signature, simpleType } from './nextflow-groups.ts';
 
@@ -138,10 +145,26 @@ function extensions(type: ClassDeclaration): Entry[] {
   return type.methods.flatMap((method) => {
     const kind = extensionKinds.find(([annotation]) => has(method, annotation))?.[1];
     if (!kind) return [];
-    const entry = callable(method, kind, type);
-    // Most plugins are older than `@Description`, and explain their functions in Javadoc.
-    return [{ ...entry, description: entry.description ?? (javadocText(method.javadoc ?? '') || undefined) }];
+    return [withJavadoc(callable(method, kind, type), method)];
   });
+}
+
+/** Most plugins are older than `@Description`, and explain their functions in Javadoc. */
+function withJavadoc(entry: Entry, method: Method): Entry {
+  const { prose, tags } = readJavadoc(method.javadoc);
+  const tagged = (tag: string): string[] => tags.filter(({ name }) => name === tag).map(({ text }) => text);
+  const items = tagged('param').flatMap((text): Item[] => {
+    const [, name, description] = /^(\S+)\s+(.+)/s.exec(text) ?? [];
+    return name && method.parameters.some((one) => one.name === name) ? [{ name, description }] : [];
+  });
+  const [returns] = tagged('return');
+  const [deprecation] = tagged('deprecated');
+  return {
+    ...entry,
+    deprecated: entry.deprecated ?? (deprecation !== undefined || undefined),
+    description: paragraphs(entry.description ?? prose, returns && `**Returns:** ${returns}`, deprecation),
+    lists: [...(items.length > 0 ? [{ title: parameterListTitle, items }] : []), ...(entry.lists ?? [])],
+  };
 }
 
 function callable(method: Method, kind: EntryKind, owner: ClassDeclaration): Entry {

@@ -54,7 +54,7 @@ function savedShape(): z.ZodType<{ references: Reference[] }> {
     lists,
     examples,
   };
-  const item: z.ZodType<Item> = z.object({ name: z.string(), ...details });
+  const item: z.ZodType<Item> = z.object({ name: z.string(), when: spans.optional(), ...details });
   const entry = z.object({
     name: z.string(),
     kind: z.enum(Object.keys(entryKinds) as EntryKind[]),

@@ -57,11 +57,14 @@ function namesFor(node: DataNode): string[] {
   return [keys.join('/'), `${stem}#${node.pointer}`];
 }
 
-/** The `$defs` and `definitions` of a schema, and theirs. */
+/** The `$defs` and `definitions` of a schema, and those inside them and inside its properties. */
 export function declaredDefinitions(schema: DataNode): DataNode[] {
-  return [...schema.members('$defs'), ...schema.members('definitions')]
-    .filter(({ value }) => isRecord(value))
-    .flatMap((definition) => [definition, ...declaredDefinitions(definition)]);
+  const under = (keyword: string): DataNode[] =>
+    schema.members(keyword).filter(({ value }) => isRecord(value));
+  return [
+    ...[...under('$defs'), ...under('definitions')].flatMap((one) => [one, ...declaredDefinitions(one)]),
+    ...under('properties').flatMap(declaredDefinitions),
+  ];
 }
 
 function hasStructure(node: DataNode): boolean {

@@ -1,9 +1,17 @@
 import { uniqueBy } from '../collections.ts';
 import { type DataNode, isRecord } from '../input/data-node.ts';
-import type { AllowedValue, Details, Example, Fact, Item } from '../model.ts';
+import {
+  type AllowedValue,
+  type Details,
+  type Example,
+  type Fact,
+  formListTitle,
+  type Item,
+} from '../model.ts';
 import { fact, literal, paragraphs, spanText } from '../spans.ts';
+import { conditionalsOf } from './branches.ts';
 import { constraintsOf } from './constraints.ts';
-import { conditionalsOf, type Subject } from './members.ts';
+import type { Subject } from './members.ts';
 import type { Resolver } from './resolver.ts';
 import { enumOf, itemsOf, keywordOf, mapValuesOf, partWith, type Shape, shapeOf, textOf } from './shape.ts';
 import { type Links, typeName } from './type-name.ts';
@@ -51,7 +59,8 @@ export function detailsOf(subject: Subject, links: Links): Details {
     ],
     deprecated: isDeprecated(sole, description),
     description: paragraphs(description, innerDescription, textOf(sole, 'deprecationMessage')),
-    lists: forms.length > 0 && subject.nodes.length > 0 ? [{ title: 'Forms', items: forms }] : undefined,
+    lists:
+      forms.length > 0 && subject.nodes.length > 0 ? [{ title: formListTitle, items: forms }] : undefined,
     examples: examplesOf(near),
   };
 }
@@ -60,7 +69,9 @@ function conditionalLinks(shape: Shape, links: Links): Fact[] {
   return conditionalsOf(shape, links.resolver).flatMap(({ node, condition }) => {
     const link = links.linkTo([node]);
     const targets = link ? [link] : links.withoutBases([node]).bases;
-    return targets.flatMap((target) => fact('Also matches', [target, ' when ', ...condition]));
+    return targets.flatMap((target) =>
+      fact('Also matches', condition.length > 0 ? [target, ' when ', ...condition] : [target]),
+    );
   });
 }
 

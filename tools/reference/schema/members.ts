@@ -1,18 +1,10 @@
 import { groupBy } from '../collections.ts';
-import { type DataNode, isRecord } from '../input/data-node.ts';
+import type { DataNode } from '../input/data-node.ts';
 import type { Span } from '../model.ts';
-import { codeList, joinSpans, literal } from '../spans.ts';
+import { joinSpans } from '../spans.ts';
+import { type Branch, branchesOf, eitherOf } from './branches.ts';
 import type { Resolver } from './resolver.ts';
-import {
-  enumOf,
-  itemsOf,
-  mapValuesOf,
-  requiredOf,
-  type Shape,
-  shapeOf,
-  subschemas,
-  tupleOf,
-} from './shape.ts';
+import { itemsOf, mapValuesOf, requiredOf, type Shape, shapeOf, tupleOf } from './shape.ts';
 
 /** A value, as the subschemas that speak of it. */
 export interface Subject {
@@ -34,13 +26,13 @@ export interface Member extends Subject {
   conditions: Span[][];
   /** When it is required, if not always. */
   requiredWhen: Span[][];
+  /** Its `alternatives`, as they go together. */
+  cases: Case[];
 }
 
-interface Branch {
-  node: DataNode;
+interface Case {
+  nodes: DataNode[];
   condition: Span[];
-  /** The options of which it is one. */
-  choice?: DataNode[];
 }
 
 export interface MemberOptions {
@@ -50,14 +42,24 @@ export interface MemberOptions {
 }
 
 /** The members of a value, with those of all its alternatives merged by name. */
-export function membersOf(subject: Subject, options: MemberOptions, open: DataNode[] = []): Member[] {
+export function membersOf(
+  subject: Subject & { cases?: Case[] },
+  options: MemberOptions,
+  open: DataNode[] = [],
+): Member[] {
   const { resolver } = options;
   const shape = options.shapeOf(subject.nodes);
   const required = new Set(requiredOf(shape).map((name) => `.${name}`));
   const members = new Map(ownMembers(shape).map((member) => [member.suffix, member]));
   const branches: Branch[] = [
     ...branchesOf(shape, resolver),
-    ...subject.alternatives.map((node) => ({ node, condition: [], choice: subject.alternatives })),
+    ...subject.alternatives.map((node) => ({
+      node,
+      condition: eitherOf(
+        subject.cases?.filter(({ nodes }) => nodes.includes(node)).map(({ condition }) => condition) ?? [],
+      ),
+      choice: subject.alternatives,
+    })),
   ].filter(({ node }) => !open.includes(node));
 
   const found = branches.flatMap((branch) => {
@@ -71,18 +73,26 @@ export function membersOf(subject: Subject, options: MemberOptions, open: DataNo
     ];
     const own = members.get(suffix);
     const [first] = uses;
-    if (own) own.alternatives.push(...alternatives);
+    const cases = uses.flatMap(({ branch, member }) => casesOf(member, branch));
+    own?.alternatives.push(...alternatives);
+    own?.cases.push(...cases);
     if (own || !first) continue;
     const everywhere = first.branch.choice?.every((node) => uses.some(({ branch }) => branch.node === node));
+    const isUnconditional = uses.every(({ member }) => member.conditions.length === 0);
     const alwaysRequired = uses.every(({ member }) => member.required);
     members.set(suffix, {
       ...first.member,
       nodes: alternatives.length === 1 ? alternatives : [],
       alternatives: alternatives.length === 1 ? [] : alternatives,
+      cases: alternatives.length === 1 ? [] : cases,
       required: Boolean(everywhere) && alwaysRequired,
-      conditions: uses.flatMap(({ branch, member }) => (everywhere ? member.conditions : [branch.condition])),
+      conditions: uses.flatMap(({ branch, member }) =>
+        everywhere && isUnconditional ? [] : within(branch, member.conditions),
+      ),
       requiredWhen: uses.flatMap(({ branch, member }) =>
-        member.required ? [branch.condition] : member.requiredWhen,
+        member.required || member.requiredWhen.length > 0
+          ? within(branch, member.required ? [] : member.requiredWhen)
+          : [],
       ),
     });
   }
@@ -91,8 +101,26 @@ export function membersOf(subject: Subject, options: MemberOptions, open: DataNo
     for (const name of requiredOf(shapeOf([node], resolver)))
       members.get(`.${name}`)?.requiredWhen.push(condition);
   }
-  for (const member of members.values()) member.required ||= required.has(member.suffix);
+  const isAlways = (conditions: Span[][]): boolean => conditions.some(({ length }) => length === 0);
+  for (const member of members.values()) {
+    member.required ||= required.has(member.suffix) || isAlways(member.requiredWhen);
+    if (isAlways(member.conditions)) member.conditions = [];
+  }
   return [...members.values()];
+}
+
+/** Conditions that hold inside a branch, as seen from outside it. */
+function within(branch: Branch, conditions: Span[][]): Span[][] {
+  if (conditions.length === 0) return [branch.condition];
+  return conditions.map((condition) => joinSpans([branch.condition, condition], ' and '));
+}
+
+function casesOf({ nodes, conditions, cases }: Member, branch: Branch): Case[] {
+  const own = nodes.length > 0 ? [{ nodes, condition: eitherOf(conditions) }] : [];
+  return [...own, ...cases].map((one) => ({
+    nodes: one.nodes,
+    condition: joinSpans([branch.condition, one.condition], ' and '),
+  }));
 }
 
 function ownMembers(shape: Shape): Member[] {
@@ -107,6 +135,7 @@ function ownMembers(shape: Shape): Member[] {
       required,
       conditions: [],
       requiredWhen: [],
+      cases: [],
     };
   };
   const named = (nodes: DataNode[]): [string, DataNode[]][] => [...groupBy(nodes, ({ key }) => key)];
@@ -125,59 +154,4 @@ function ownMembers(shape: Shape): Member[] {
     member('[]', itemsOf(shape), false),
     member('.<key>', mapValues, false),
   ].filter(({ nodes }) => nodes.length > 0);
-}
-
-function branchesOf(shape: Shape, resolver: Resolver): Branch[] {
-  const chosen = shape.choices.flatMap(({ options }) => {
-    // `anyOf: [X, null]` only makes X optional, and a string beside one object takes nothing from it.
-    const choice = options.filter((option) => !isScalar(shapeOf([option], resolver)));
-    return choice.map((node) => ({ node, choice, condition: describeOption(node, resolver) }));
-  });
-  return [...chosen, ...conditionalsOf(shape, resolver)];
-}
-
-/** The subschemas that apply on a condition: `then`, `else` and dependent schemas. */
-export function conditionalsOf({ parts }: Shape, resolver: Resolver): Branch[] {
-  return parts.flatMap((part) => [
-    ...subschemas(part, 'then', 'else').map((node) => {
-      const test = describeTest(part.get('if'), resolver);
-      return { node, condition: node.key === 'then' ? test : ['not (', ...test, ')'] };
-    }),
-    ...[...part.members('dependentSchemas'), ...part.members('dependencies')]
-      .filter(({ value }) => isRecord(value))
-      .map((node) => ({ node, condition: [{ code: node.key }, ' is set'] })),
-  ]);
-}
-
-function isScalar({ parts }: Shape): boolean {
-  return parts.some((part) => /^(null|string|number|integer|boolean)$/.test(String(part.raw('type'))));
-}
-
-/** ``kind` is `"s3"``, for each property that a schema pins to some values. */
-function pinnedValues(shape: Shape, resolver: Resolver, most: number): Span[][] {
-  return shape.properties.flatMap((property) => {
-    const values = enumOf(shapeOf([property], resolver));
-    if (!values || values.length > most) return [];
-    return [[{ code: property.key }, ' is ', ...codeList(values.map(literal), ' or ')]];
-  });
-}
-
-function describeOption(option: DataNode, resolver: Resolver): Span[] {
-  const shape = shapeOf([option], resolver);
-  const [pinned] = pinnedValues(shape, resolver, 1);
-  if (pinned) return pinned;
-  const target = resolver.target(option);
-  const title = option.text('title') ?? (target instanceof URL ? undefined : target?.key);
-  return [title ? `the value is “${title}”` : `the value has form ${Number(option.key) + 1}`];
-}
-
-function describeTest(test: DataNode, resolver: Resolver): Span[] {
-  const shape = shapeOf([test], resolver);
-  const pinned = pinnedValues(shape, resolver, Number.POSITIVE_INFINITY);
-  const tested = shape.properties.map(({ key }) => key);
-  const present = requiredOf(shape).filter((name) => !tested.includes(name));
-  const clauses = [...pinned, ...present.map((code) => [{ code }, ' is set'])];
-  const isComplete = pinned.length === tested.length && shape.choices.length === 0 && !test.has('not');
-  if (clauses.length > 0 && isComplete) return joinSpans(clauses, ' and ');
-  return ['the value matches ', { code: literal(test.value ?? true) }];
 }

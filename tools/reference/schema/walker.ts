@@ -1,7 +1,9 @@
 import type { DataNode } from '../input/data-node.ts';
 import { limits } from '../limits.ts';
 import type { CodeSpan, Details, Entry, Item, RefStyle } from '../model.ts';
-import { fact, joinSpans } from '../spans.ts';
+import { fact } from '../spans.ts';
+import { eitherOf } from './branches.ts';
+import { detailsByCase } from './cases.ts';
 import { Definitions, soleTarget } from './definitions.ts';
 import { detailsOf } from './details.ts';
 import { type Member, membersOf, type Subject } from './members.ts';
@@ -92,11 +94,11 @@ export class SchemaWalker {
   }
 
   #item(member: Member, name: string, ancestors: Ancestors, depth: number): Item {
-    const details = detailsOf(member, this.#links(member, ancestors, name, depth));
+    const details = detailsByCase(member, this.#links(member, ancestors, name, depth));
     const facts = [
       ...fact('Key pattern', member.keyPattern),
-      ...fact('Applies when', joinSpans(member.conditions, ', or ')),
-      ...fact('Required when', member.required ? [] : joinSpans(member.requiredWhen, ', or ')),
+      ...fact('Applies when', eitherOf(member.conditions)),
+      ...fact('Required when', member.required ? [] : eitherOf(member.requiredWhen)),
       ...(details.facts ?? []),
     ];
     const item = { name, ...details, required: member.required || undefined, facts };

@@ -24,11 +24,17 @@ export function dedent(text: string): string {
   return [first, ...rest.map((line) => line.slice(indent))].join('\n').trim();
 }
 
-/** The prose of a Javadoc comment, without its block tags. */
-export function javadocText(comment: string): string {
-  const text = comment.slice(3, -2).replace(/^[ \t]*\*+/gm, '');
-  return dedent(text.split(/^\s*@\w+/m)[0] ?? '')
+/** The prose of a Javadoc comment, and its block tags such as `@param`. */
+export function readJavadoc(comment = ''): { prose: string; tags: { name: string; text: string }[] } {
+  const [prose = '', ...tags] = comment
+    .slice(3, -2)
+    .replace(/^[ \t]*\*+/gm, '')
     .replace(/\{@(?:code|link|literal)\s+#?([^}]*)\}/g, '`$1`')
-    .replace(/\s*<\/?p>\s*/g, '\n\n')
-    .trim();
+    .split(/^[ \t]*@(?=\w)/m);
+  return {
+    prose: dedent(prose)
+      .replace(/\s*<\/?p>\s*/g, '\n\n')
+      .trim(),
+    tags: tags.map((tag) => ({ name: tag.replace(/\W.*/s, ''), text: dedent(tag.replace(/^\w+/, '')) })),
+  };
 }

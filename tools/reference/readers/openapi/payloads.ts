@@ -6,7 +6,7 @@ import { jsonExample } from '../../schema/details.ts';
 import type { Resolver } from '../../schema/resolver.ts';
 import { remoteLink } from '../../schema/type-name.ts';
 import type { SchemaWalker } from '../../schema/walker.ts';
-import { codeList, fact, paragraphs } from '../../spans.ts';
+import { codeList, fact, joinSpans, paragraphs } from '../../spans.ts';
 
 export function list(title: string, items: Item[]): ItemList[] {
   return items.length > 0 ? [{ title, items }] : [];
@@ -89,7 +89,7 @@ export function messageDetails(message: DataNode, walker: SchemaWalker): Details
     ...sole?.details,
     required: message.flag('required'),
     description: paragraphs(message.text('description'), sole?.details.description),
-    facts: [...fact('Media type', codeList(sole?.types ?? [])), ...(sole?.details.facts ?? [])],
+    type: joinSpans([sole?.details.type ?? [], codeList(sole?.types ?? [], ' or ')], ' in '),
     lists: [...(sole?.details.lists ?? []), ...list('Media types', several), ...list('Headers', headers)],
   };
 }
