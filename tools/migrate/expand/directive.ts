@@ -16,7 +16,7 @@ export function expandDirective(node: MystDirective, expansion: Expansion): Root
   const { registry } = page.project;
   // In MDX, a fence with no braces is one of Docusaurus's admonitions. In MyST, it is a `div`.
   const isAdmonition = !node.name && scope.isMdx;
-  const name = node.name.toLowerCase() || (/^(?:note|tip|info|warning|caution|danger)\b/.test(node.argument) ? 'bare-admonition' : 'div');
+  const name = node.name.toLowerCase() || (/^(?:note|tip|info|warning|caution|danger)(?![\w-])/.test(node.argument) ? ':::note' : 'div');
   const entry = isAdmonition ? undefined : registry.directives.get(name);
   if (!node.closed) page.report('unclosed-fence', `The fence ${node.fence}${node.name && `{${node.name}}`} is never closed.`, node);
   try {

@@ -1,0 +1,75 @@
+import type { Code, PhrasingContent, RootContent } from 'mdast';
+import { element, text } from '../../mdx/build.ts';
+import { dedent } from '../../sphinx/select-lines.ts';
+import type { Codemod } from '../codemod.ts';
+import { defineDirective, ignoredOptions } from '../declarations.ts';
+import type { Expansion } from '../expand/expansion.ts';
+import { codeBlock, languageOf } from './code-block.ts';
+import { literalInclude } from './literal-include.ts';
+
+const block = defineDirective({
+  names: ['code-block', 'sourcecode', 'code', 'code-cell'],
+  description: 'A code fence, with its title, line numbers and emphasized lines.',
+  argument: 'optional',
+  body: 'text',
+  options: {
+    caption: 'text',
+    linenos: 'flag',
+    'lineno-start': 'number',
+    'number-lines': 'text',
+    'emphasize-lines': 'text',
+    dedent: 'text',
+    load: 'text',
+    ...ignoredOptions('force tags mystnb render id slideshow collapsed jupyter editable deletable'),
+  },
+  run({ argument, options, text: body }, context: Expansion): RootContent[] {
+    const lines = (options.load ? context.readFile(options.load) : body).replace(/\s+$/, '').split('\n');
+    const value = (options.dedent === undefined ? lines : dedent(lines, options.dedent === '' || Number(options.dedent) || 0)).join('\n');
+    const isNumbered = options.linenos || options['number-lines'] !== undefined || lines.length >= (context.shared.highlight.numberFrom ?? Infinity);
+    const firstLine = options['lineno-start'] ?? (isNumbered ? Number(options['number-lines']) || 1 : undefined);
+    const [language, ...rest] = argument.split(/\s+/);
+    if (rest.length > 0) context.warn(`A code block takes one language, and "${rest.join(' ')}" follows it. It is kept as the title.`);
+    const caption = options.caption ?? rest.join(' ');
+    return codeBlock({ value, language, caption, firstLine, emphasized: options['emphasize-lines'] }, context);
+  },
+});
+
+const highlight = defineDirective({
+  names: ['highlight'],
+  description: 'Sets the language of the plain fences below it.',
+  argument: 'required',
+  body: 'none',
+  options: { linenothreshold: 'number', ...ignoredOptions('force') },
+  run({ argument, options }, context: Expansion): RootContent[] {
+    context.shared.highlight = { language: argument, numberFrom: options.linenothreshold };
+    return [];
+  },
+});
+
+const parsedLiteral = defineDirective({
+  names: ['parsed-literal'],
+  description: 'Preformatted text that can hold links and emphasis.',
+  body: 'text',
+  run({ text: body }, context: Expansion): RootContent {
+    // Markdown would trim each line, so the margins are kept apart from it.
+    const lines = body.trimEnd().split('\n').map((line, at): PhrasingContent[] => [
+      text((at ? '\n' : '') + (/^\s*/.exec(line)?.[0] ?? '')),
+      ...context.parseInline(line),
+    ]);
+    return element('pre', { className: 'parsed-literal' }, lines.flat());
+  },
+});
+
+function setLanguage(node: Code, expansion: Expansion): void {
+  // With no settings, a Mermaid fence is meant as GitHub draws it.
+  if (expansion.scope.isMdx || (node.lang && !expansion.settings.values)) return;
+  const language = languageOf(node.lang ?? undefined, expansion);
+  if (language && language !== node.lang) node.lang = language;
+}
+
+export const code: Codemod = {
+  name: 'code',
+  description: 'Code directives become fences, or live imports of the included file.',
+  directives: [block, literalInclude, highlight, parsedLiteral],
+  expand: (node, expansion) => void (node.type === 'code' && setLanguage(node, expansion)),
+};

@@ -1,0 +1,48 @@
+import type { RootContent } from 'mdast';
+import { sphinxId } from '../../sphinx/ids.ts';
+import type { Codemod } from '../codemod.ts';
+import { defineDirective, defineRole, ignoredOptions } from '../declarations.ts';
+import type { Expansion } from '../expand/expansion.ts';
+
+// MathJax has these environments, and KaTeX has their neighbours.
+const nearestEnvironment: Record<string, string> = { multline: 'gather', flalign: 'align', eqnarray: 'align' };
+
+function forKatex(tex: string): string {
+  const known = tex
+    .replace(/(?<=\\(?:begin|end)\{)(?:multline|flalign|eqnarray)/g, (name) => nearestEnvironment[name] ?? name)
+    .replace(/\\label\{[^{}]*\}/g, '');
+  // Sphinx wraps several lines in an environment that aligns them.
+  const bare = known.replace(/\\begin\{(\w+\*?)\}[\s\S]*\\end\{\1\}/g, '');
+  return /\\\\|(?<!\\)&/.test(bare) ? `\\begin{aligned}\n${known}\n\\end{aligned}` : known;
+}
+
+function equation(tex: string, label: string | undefined, context: Expansion): RootContent[] {
+  const isNumbered = label !== undefined || context.settings.numberAllEquations;
+  const math: RootContent = { type: 'math', value: forKatex(tex), data: isNumbered ? { numbered: { kind: 'numbered', counter: 'equation' } } : {} };
+  return label ? [context.target('equation', label, { id: sphinxId(`equation-${label}`) }), math] : [math];
+}
+
+export const math: Codemod = {
+  name: 'math',
+  description: 'Maths becomes dollar maths for KaTeX, with its numbers and labels.',
+  directives: [
+    defineDirective({
+      names: ['math'],
+      description: 'Display maths. A label gives it a number and an anchor.',
+      body: 'text',
+      options: { label: 'text', name: 'text', ...ignoredOptions('nowrap no-wrap') },
+      run({ options, text }, context) {
+        const parts = /\\begin/.test(text) ? [text.trim()] : text.trim().split(/\n\s*\n/);
+        return equation(parts.join(' \\\\\n'), options.label || options.name || undefined, context);
+      },
+    }),
+  ],
+  roles: [defineRole({ names: ['math'], description: 'Inline maths.', run: ({ text }) => ({ type: 'inlineMath', value: text }) })],
+  expand(node, expansion) {
+    if (node.type !== 'math' || (expansion.scope.isMdx && !node.data?.label)) return undefined;
+    const isReady = !node.data?.label && !expansion.settings.numberAllEquations && forKatex(node.value) === node.value;
+    if (isReady) return undefined;
+    expansion.page.count('math');
+    return equation(node.value, node.data?.label, expansion.at(node));
+  },
+};
