@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { Document, isMap, isSeq, LineCounter, parseDocument, type YAMLSeq } from 'yaml';
 import { Diagnostic, didYouMean } from '../diagnostics/index.ts';
 import { readText } from '../io/read-text.ts';
+import { textKey } from './html/normalize.ts';
 import { type Miss, measures } from './result.ts';
 
 /** An intended difference. It covers every miss that agrees with all the fields it gives. */
@@ -51,9 +52,9 @@ export class AcceptFile {
   apply(misses: Miss[]): Diagnostic[] {
     for (const miss of misses) {
       for (const listed of this.#entries) {
-        const { measure = miss.measure, old = miss.old, new: found = miss.new ?? '', reason } = listed.entry;
-        if (measure !== miss.measure || old !== miss.old || found !== (miss.new ?? '')) continue;
-        if (!listed.page.test(miss.page)) continue;
+        const { measure = miss.measure, old, new: found, reason } = listed.entry;
+        if (measure !== miss.measure || !listed.page.test(miss.page)) continue;
+        if (!agrees(old, miss.old) || !agrees(found, miss.new ?? '')) continue;
         listed.used = true;
         miss.accepted ??= { reason };
       }
@@ -117,6 +118,11 @@ export class AcceptFile {
       line: this.#lines.linePos(offset).line,
     });
   }
+}
+
+/** People type plain quotes, and a YAML block ends with a line end. */
+function agrees(listed: string | undefined, text: string): boolean {
+  return listed === undefined || textKey(listed.trimEnd()) === textKey(text);
 }
 
 function startOf(node: unknown): number {

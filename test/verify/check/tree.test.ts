@@ -66,6 +66,11 @@ test("checks a site's content folders, and no other file of it", () => {
   expect(checkMdx(`${site}/docs/index.md`)).toEqual({ pages: 1, diagnostics: [] });
 });
 
+test('with no site, takes the folder above for it', () => {
+  const folder = temporaryTree({ 'docs/a.mdx': '[b](/docs/b.mdx) [b](/b.mdx)', 'docs/b.mdx': '' });
+  expect(checkMdx(path.join(folder, 'docs')).diagnostics).toEqual([]);
+});
+
 test('refuses a folder with no pages', () => {
   expect(() => checkMdx(temporaryTree())).toThrow(/no \.mdx or \.md files/);
   expect(() => checkMdx('no/such/folder')).toThrow(/There is no folder or file/);

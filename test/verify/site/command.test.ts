@@ -60,6 +60,13 @@ accept:
     expect(verifyFiles(oldManual, planted('once a day', 'twice'), { accept }).ok).toBe(false);
   });
 
+  test('may be typed with plain quotes, in a YAML block', () => {
+    const accept = acceptFile(
+      `formatVersion: 1\naccept:\n  - page: index.html\n    old: |\n      It's a "small" tool -- try it.\n`,
+    );
+    expect(verifyFiles(oldManual, planted('try it', 'use it'), { accept }).scores.text.accepted).toBe(1);
+  });
+
   test('is updated with its comments kept, and does not cover a later change to the same text', () => {
     const accept = acceptFile('# Ours\nformatVersion: 1\naccept:\n  - page: stale.html\n');
     expect(verifyFiles(oldManual, reworded, { accept, updateAccept: true }).ok).toBe(true);

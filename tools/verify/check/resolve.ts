@@ -86,7 +86,7 @@ function findFault({ kind, url }: Reference, file: string, tree: PageTree): Faul
 
 function pageLinkFault(url: string, file: string, tree: PageTree): Fault | undefined {
   const { pathname } = splitUrl(url);
-  const [here, roots] = [path.dirname(file), [tree.root, tree.site ?? tree.root]];
+  const [here, roots] = [path.dirname(file), [tree.root, tree.site ?? path.dirname(tree.root)]];
   const folders = /^\.\.?\//.test(pathname) ? [here] : pathname.startsWith('/') ? roots : [here, ...roots];
   const candidates = folders.map((folder) => path.join(folder, pathname));
   if (pathname.startsWith('@site/')) {
