@@ -30,11 +30,12 @@ export function readJsonSchema(document: DataNode, context: ReadContext): Refere
   const linked = describe(document, resolver, { refs: 'link' });
   try {
     const budget = Math.max(limits.expandedEntries, 2 * entriesOf(linked).length);
-    return describe(document, resolver, { refs: 'expand', budget });
+    describe(document, resolver, { refs: 'expand', budget });
   } catch (error) {
     if (error instanceof TooManyEntries) return linked;
     throw error;
   }
+  return describe(document, resolver, { refs: 'expand' });
 }
 
 function describe(document: DataNode, resolver: Resolver, options: WalkerOptions): Reference {

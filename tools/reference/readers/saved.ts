@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { DataNode } from '../input/data-node.ts';
 import { type EntryKind, entryKinds, type Item, type Reference, refStyles, schemaFormats } from '../model.ts';
 

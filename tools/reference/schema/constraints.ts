@@ -27,6 +27,8 @@ const labels: Record<string, string> = {
   'x-kubernetes-map-type': 'Map type',
 };
 
+const labelled = Object.keys(labels);
+
 /** Keywords that say something when they have this value. */
 const traits: [keyword: string, value: boolean, text: string][] = [
   ['uniqueItems', true, 'items are unique'],
@@ -55,13 +57,15 @@ export function constraintsOf(shape: Shape): Fact[] {
 }
 
 function boundsOf(part: DataNode): Fact[] {
-  return Object.keys(labels).flatMap((keyword) => {
-    const value = part.raw(keyword);
-    if (typeof value !== 'string' && typeof value !== 'number') return [];
-    // In draft 4 and OpenAPI 3.0, `exclusiveMinimum: true` changes what `minimum` means.
-    const exclusive = keyword.replace(/^m(?=(in|ax)imum$)/, 'exclusiveM');
-    return fact(labels[part.flag(exclusive) ? exclusive : keyword] ?? keyword, String(value));
-  });
+  return labelled
+    .filter((keyword) => part.has(keyword))
+    .flatMap((keyword) => {
+      const value = part.raw(keyword);
+      if (typeof value !== 'string' && typeof value !== 'number') return [];
+      // In draft 4 and OpenAPI 3.0, `exclusiveMinimum: true` changes what `minimum` means.
+      const exclusive = keyword.replace(/^m(?=(in|ax)imum$)/, 'exclusiveM');
+      return fact(labels[part.flag(exclusive) ? exclusive : keyword] ?? keyword, String(value));
+    });
 }
 
 function rulesOf(part: DataNode): Fact[] {

@@ -41,6 +41,13 @@ export interface MemberOptions {
   shapeOf: (nodes: DataNode[]) => Shape;
 }
 
+/** Most values are scalars, and this is a quick way to tell. */
+export function mayHaveMembers({ value }: DataNode): boolean {
+  return Object.keys(value ?? {}).some((keyword) =>
+    /(properties|items|Of)$|^(then|else)$|^dependen/i.test(keyword),
+  );
+}
+
 /** The members of a value, with those of all its alternatives merged by name. */
 export function membersOf(
   subject: Subject & { cases?: Case[] },

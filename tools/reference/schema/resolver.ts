@@ -15,18 +15,13 @@ const refKeywords = ['$ref', '$dynamicRef', '$recursiveRef'];
 const valueKeywords = new Set(['const', 'default', 'enum', 'example', 'examples']);
 const nameHolders = new Set(['properties', '$defs', 'definitions', 'schemas', 'responses']);
 
-export function refOf(node: DataNode): DataNode | undefined {
-  const keyword = refKeywords.find((one) => node.has(one));
-  return keyword ? node.get(keyword) : undefined;
-}
-
 /** Follows `$ref`s through one input and the local files that it names. */
 export class Resolver {
   readonly #context: ReadContext;
   readonly #files = new Map<string, DataNode>();
   /** Subschemas by the URL that their `$id` or `$anchor` gives them. */
   readonly #identified = new Map<string, DataNode>();
-  readonly #targets = new Map<DataNode, RefTarget>();
+  readonly #targets = new Map<DataNode, RefTarget | undefined>();
   readonly #remote = new Set<string>();
   #visits = 0;
 
@@ -54,11 +49,11 @@ export class Resolver {
 
   /** The target of the node's own `$ref`, if it has one. */
   target(node: DataNode): RefTarget | undefined {
-    const ref = refOf(node);
-    if (!ref) return undefined;
-    const target = this.#targets.get(ref) ?? this.#resolve(ref);
-    this.#targets.set(ref, target);
-    return target;
+    if (!this.#targets.has(node)) {
+      const keyword = refKeywords.find((one) => node.has(one));
+      this.#targets.set(node, keyword ? this.#resolve(node.get(keyword)) : undefined);
+    }
+    return this.#targets.get(node);
   }
 
   /** The end of a chain of `$ref`s. */

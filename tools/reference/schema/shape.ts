@@ -17,8 +17,18 @@ export interface Choice {
   options: DataNode[];
 }
 
+const knownShapes = new WeakMap<DataNode, Shape>();
+
 /** `skip` says which `$ref`s not to follow, by their target. */
 export function shapeOf(nodes: DataNode[], resolver: Resolver, skip?: (target: DataNode) => boolean): Shape {
+  const [sole] = nodes;
+  if (!sole || nodes.length > 1 || skip) return gather(nodes, resolver, skip);
+  const shape = knownShapes.get(sole) ?? gather(nodes, resolver);
+  knownShapes.set(sole, shape);
+  return shape;
+}
+
+function gather(nodes: DataNode[], resolver: Resolver, skip?: (target: DataNode) => boolean): Shape {
   const shape: Shape = { parts: [], properties: [], choices: [], remote: [] };
   const seen = new Set<DataNode>();
   const add = (node: DataNode, depth: number): void => {

@@ -6,7 +6,7 @@ import { eitherOf } from './branches.ts';
 import { detailsByCase } from './cases.ts';
 import { Definitions, soleTarget } from './definitions.ts';
 import { detailsOf } from './details.ts';
-import { type Member, membersOf, type Subject } from './members.ts';
+import { type Member, mayHaveMembers, membersOf, type Subject } from './members.ts';
 import type { Resolver } from './resolver.ts';
 import { shapeOf } from './shape.ts';
 import type { Links } from './type-name.ts';
@@ -15,10 +15,11 @@ import type { Links } from './type-name.ts';
 export class TooManyEntries extends Error {}
 
 /** The subschemas that the current one is inside, each with the name of its entry. Meeting one again is recursion. */
-type Ancestors = ReadonlyMap<DataNode, string>;
+type Ancestors = Pick<Map<DataNode, string>, 'get'>;
 
 export interface WalkerOptions {
   refs: RefStyle;
+  /** Makes this a trial run, which gives only names and stops after this many. */
   budget?: number;
   /** The schemas of the top level, to which a definition may refer back. */
   top?: DataNode[];
@@ -67,6 +68,11 @@ export class SchemaWalker {
   /** `owner` is the nearest entry, since an array's item has none of its own. */
   #properties(subject: Subject, name: string, owner: string, ancestors: Ancestors, depth: number): Item[] {
     const { resolver } = this;
+    const { parts } = shapeOf(subject.nodes, resolver);
+    if (subject.alternatives.length === 0 && !parts.some(mayHaveMembers)) {
+      for (const part of parts) this.described.add(part);
+      return [];
+    }
     const { linkTo, withoutBases } = this.#links(subject, ancestors, owner, depth);
     const members = membersOf(subject, {
       resolver,
@@ -94,6 +100,7 @@ export class SchemaWalker {
   }
 
   #item(member: Member, name: string, ancestors: Ancestors, depth: number): Item {
+    if (this.options.budget !== undefined) return { name };
     const details = detailsByCase(member, this.#links(member, ancestors, name, depth));
     const facts = [
       ...fact('Key pattern', member.keyPattern),
@@ -171,7 +178,7 @@ function linkToEntry(name: string): CodeSpan {
 }
 
 function extend(ancestors: Ancestors, nodes: DataNode[], name: string): Ancestors {
-  return new Map([...nodes.map((node) => [node, name] as const), ...ancestors]);
+  return { get: (node) => ancestors.get(node) ?? (nodes.includes(node) ? name : undefined) };
 }
 
 /** The schema that a member is written in: `X` for `X/properties/a` and for `X/items`. */
