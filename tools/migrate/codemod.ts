@@ -8,6 +8,8 @@ import type { Page } from './page.ts';
 export interface Codemod {
   name: string;
   description: string;
+  /** Without it a page might not compile, so `--only` and `--skip` do not reach it. */
+  isRequired?: boolean;
   directives?: Directive<OptionKinds, Expansion>[];
   roles?: Role<Expansion>[];
   /** Sees each node as it is parsed, parents first. What it returns takes the node's place. */

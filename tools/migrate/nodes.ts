@@ -1,7 +1,7 @@
 import type { Node, Parent, PhrasingContent } from 'mdast';
 import type { Place } from '../diagnostics/index.ts';
 import type { Props } from '../mdx/build.ts';
-import type { Numbered, Toctree } from '../sphinx/outline.ts';
+import type { Numbered, Section, Toctree } from '../sphinx/outline.ts';
 
 /** A link whose address, and perhaps whose words, are known only once every page has been read. */
 export interface PendingReference extends Parent {
@@ -53,6 +53,8 @@ declare module 'mdast' {
     id?: string | undefined;
     /** Of a heading: the old anchors that it cannot carry itself. */
     anchors?: string[];
+    /** Of a heading: the section that it opens. Of a list of contents: the one that holds it. */
+    section?: Section | undefined;
     /** Of a block: the words of a reference to its label. */
     caption?: string;
     /** Of a block that Sphinx counts, and of the text that shows its number. */

@@ -27,11 +27,11 @@ export class Registry {
   private readonly names: Set<string>;
 
   constructor(codemods: readonly Codemod[], { only, skip = [], directives = [], roles = [] }: ConvertOptions) {
-    const known = codemods.map(({ name }) => name);
+    const known = codemods.filter(({ isRequired }) => !isRequired).map(({ name }) => name);
     for (const name of [...(only ?? []), ...skip].filter((name) => !known.includes(name))) {
       throw new UsageError(`There is no codemod "${name}".${didYouMean(name, known)} The codemods are: ${known.join(', ')}.`);
     }
-    this.enabled = codemods.filter(({ name }) => (only?.includes(name) ?? true) && !skip.includes(name));
+    this.enabled = codemods.filter(({ name, isRequired }) => isRequired || ((only?.includes(name) ?? true) && !skip.includes(name)));
     this.names = new Set(this.enabled.map(({ name }) => name));
     for (const codemod of [...codemods, { name: customCodemod, directives, roles }]) {
       for (const directive of codemod.directives ?? []) register(this.directives, directive, codemod.name);

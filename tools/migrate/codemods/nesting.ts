@@ -1,0 +1,27 @@
+import type { Parents, RootContent } from 'mdast';
+import { childrenOf, holdsInlines, isBlock, replaceNodes, setChildren, toBlocks, toInlines } from '../../mdx/index.ts';
+import type { Codemod } from '../codemod.ts';
+import { assertShallow } from '../expand/parse.ts';
+import { buildTable } from './table-grid.ts';
+
+function untangle(node: RootContent): RootContent | RootContent[] | undefined {
+  if (node.type === 'table') {
+    const rows = node.children.map((row) => row.children.map((cell) => cell.children));
+    return rows.some((row) => row.some((cell) => cell.some(isBlock))) ? buildTable({ rows, headerRows: 1, align: node.align }) : undefined;
+  }
+  const children = childrenOf(node);
+  if (node.type === 'tableCell' || !children.some(isBlock) || !holdsInlines(node as Parents)) return undefined;
+  if (node.type === 'paragraph' && !node.data?.directiveLabel) return toBlocks(children);
+  setChildren(node as Parents, node.type === 'mdxJsxFlowElement' ? toBlocks(children) : toInlines(children));
+  return undefined;
+}
+
+export const nesting: Codemod = {
+  name: 'nesting',
+  description: 'A block that HTML or a substitution puts in a line of text moves out of it.',
+  isRequired: true,
+  prepare({ tree }) {
+    replaceNodes(tree, untangle);
+    assertShallow(tree);
+  },
+};

@@ -1,0 +1,59 @@
+import type { Heading, RootContent } from 'mdast';
+import { element, headingId, inlineElement } from '../../../mdx/build.ts';
+import { holdsInlines, plainText, replaceNodes, walk } from '../../../mdx/index.ts';
+import type { Codemod } from '../../codemod.ts';
+import { explicitIdOf } from '../../outline/existing-ids.ts';
+import { Slugger, slugOf } from '../../outline/slugger.ts';
+import type { Page } from '../../page.ts';
+
+const anchor = (id: string): RootContent => element('Anchor', { id });
+
+/** Whether Docusaurus would read more into the heading than its words. */
+function isUnpredictable(heading: Heading): boolean {
+  let found = /\{#.*\}$/.test(plainText(heading));
+  walk(heading, ({ type }) => {
+    found ||= /^(?:mdxTextExpression|myst|break)/.test(type);
+  });
+  return found;
+}
+
+/** States a heading's id only where the automatic one would differ. */
+function placeIds(page: Page): void {
+  const keepsOldIds = page.project.registry.runs('references');
+  const automatic = new Slugger();
+  const spare = new Slugger();
+  const { taken } = page.ids;
+
+  function placeHeading(heading: Heading): RootContent[] | undefined {
+    if (explicitIdOf(heading)) return undefined;
+    const base = slugOf(heading);
+    const isSection = heading.data?.section !== undefined;
+    const { id, anchors = [] } = isSection && !keepsOldIds ? {} : (heading.data ?? {});
+    // The theme drops the id of an h1. An anchor must not come before the page's title.
+    if (heading.depth === 1) {
+      automatic.take(base);
+      return id ? [...[...anchors, id].map(anchor), heading] : [heading, ...anchors.map(anchor)];
+    }
+    const own = automatic.peek(base);
+    const isRight = id ? own === id : isSection || (own !== '' && !taken.has(own));
+    if (isRight && !(isUnpredictable(heading) && (id || !isSection))) taken.add(automatic.take(base));
+    else heading.children = [...heading.children, ...headingId(id ?? spare.takeFree(base || 'term', taken))];
+    return anchors.length > 0 ? [...anchors.map(anchor), heading] : undefined;
+  }
+
+  replaceNodes(page.tree, (node, parent) => {
+    if (node.type === 'heading') return placeHeading(node);
+    if (node.type !== 'mystTarget' || (node.position && !keepsOldIds)) return undefined;
+    const id = node.data?.id;
+    if (node.position) page.count('references');
+    if (!id) return [];
+    return holdsInlines(parent) ? inlineElement('Anchor', { id }) : anchor(id);
+  });
+}
+
+export const anchors: Codemod = {
+  name: 'anchors',
+  description: 'Labels become anchors, and headings get the ids that links need.',
+  isRequired: true,
+  rewrite: placeIds,
+};
