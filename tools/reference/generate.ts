@@ -5,7 +5,7 @@ import { type History, historyOf, inVersionOrder } from './history/index.ts';
 import { shownPath } from './input/parse-data.ts';
 import { entriesOf, type Reference, type RefStyle } from './model.ts';
 import { applyChanges, compareFile, compareOutput, type FileChange, manifestChange } from './output.ts';
-import { Overlays } from './overlays.ts';
+import { Overlays } from './overlays/index.ts';
 import { renderPages } from './pages/index.ts';
 import type { SplitMode } from './pages/layout.ts';
 import { type InputContext, type ReferenceInput, readInput, readInputs } from './readers/index.ts';

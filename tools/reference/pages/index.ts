@@ -5,7 +5,7 @@ import { groupBy } from '../collections.ts';
 import type { Change, History } from '../history/index.ts';
 import { type Entry, entryKinds, type Group, type Reference } from '../model.ts';
 import { generatedMark } from '../output.ts';
-import type { Overlays } from '../overlays.ts';
+import type { Overlays } from '../overlays/index.ts';
 import { Addresses } from './addresses.ts';
 import { renderChangelog } from './changelog.ts';
 import { folded, type Linker, renderExamples, renderFacts } from './details.ts';
@@ -41,7 +41,9 @@ export function renderPages(references: Reference[], options: PageOptions): Map<
   const add = (page: Page, position: number | undefined): void => {
     const file = addresses.fileOf(page);
     const isFolder = page === root || page.children.length > 0;
-    const body = new PageWriter(page, addresses, changes, options).blocks();
+    const writer = new PageWriter(page, addresses, changes, options);
+    const blocks = writer.blocks();
+    const body = [...writer.scripts.values(), ...blocks];
     files.set(
       file,
       printMdx({ type: 'root', children: [headerOf(page, isFolder ? undefined : position), ...body] }),
@@ -108,6 +110,8 @@ function countOf(entries: Entry[]): string {
 }
 
 class PageWriter implements Linker {
+  /** The overlays' imports and exports, which MDX allows only once, and only at the top level. */
+  readonly scripts = new Map<string, RootContent>();
   readonly #anchors: Set<string>;
 
   constructor(
@@ -147,7 +151,11 @@ class PageWriter implements Linker {
   }
 
   #overlay(target: Entry | Group | 'index'): RootContent[] {
-    return this.options.overlays.blocksFor(target, this.addresses.fileOf(this.page));
+    const blocks = this.options.overlays.blocksFor(target, this.addresses.fileOf(this.page));
+    for (const block of blocks) {
+      if (block.type === 'mdxjsEsm') this.scripts.set(block.value.replace(/[\s;'"]/g, ''), block);
+    }
+    return blocks.filter(({ type }) => type !== 'mdxjsEsm');
   }
 
   #intro(subject: Reference | Group, depth: number, anchor: string): RootContent[] {

@@ -1,8 +1,8 @@
-import type { Definition, Heading, Nodes, PhrasingContent, Root, RootContent } from 'mdast';
+import type { Heading, Nodes, PhrasingContent, RootContent } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
-import { visit } from 'unist-util-visit';
 import { heading, link, paragraph, strong, text } from '../../mdx/build.ts';
 import type { Markdown } from '../model.ts';
+import { inlineDefinitions, mapTree } from '../trees.ts';
 import { parseDescription } from './markup.ts';
 import { slugOf } from './slugs.ts';
 import { codeOf, isWebUrl, oneLine } from './spans.ts';
@@ -13,34 +13,22 @@ import { codeOf, isWebUrl, oneLine } from './spans.ts';
  */
 export function renderProse(markdown: Markdown | undefined, { keepHeadings = false } = {}): RootContent[] {
   if (!markdown?.trim()) return [];
-  const root: Root = { type: 'root', children: parseDescription(markdown) };
-  const definitions = new Map<string, Definition>();
-  visit(root, 'definition', (node) => void definitions.set(node.identifier, node));
-
-  const detach = (node: RootContent): RootContent[] => {
-    const children = ('children' in node ? (node.children ?? []).flatMap(detach) : []) as PhrasingContent[];
+  return mapTree(inlineDefinitions(parseDescription(markdown)), (node) => {
     switch (node.type) {
-      case 'definition':
-        return [];
       case 'link':
-        return linked(node.url, children);
-      case 'linkReference':
-        return linked(definitions.get(node.identifier)?.url ?? '', children);
+        return linked(node.url, node.children);
       case 'image':
-        return isWebUrl(node.url) ? [node] : linked(node.url, [text(node.alt ?? '')]);
-      case 'imageReference':
-        return detach({ type: 'image', alt: node.alt, url: definitions.get(node.identifier)?.url ?? '' });
+        return isWebUrl(node.url) ? node : linked(node.url, [text(node.alt ?? '')]);
       case 'footnoteReference':
-        return [text(`[${node.label}]`)];
+        return text(`[${node.label}]`);
       case 'footnoteDefinition':
-        return [paragraph([text(`[${node.label}]`)]), ...children];
+        return [paragraph([text(`[${node.label}]`)]), ...node.children];
       case 'heading':
-        return [keepHeadings ? { ...node, children } : paragraph([strong(children)])];
+        return keepHeadings ? node : paragraph([strong(node.children)]);
       default:
-        return ['children' in node ? ({ ...node, children } as RootContent) : node];
+        return node;
     }
-  };
-  return root.children.flatMap(detach);
+  });
 }
 
 /** A title is plain text, though authors do put code in it. */

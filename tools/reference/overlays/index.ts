@@ -2,14 +2,13 @@ import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { RootContent } from 'mdast';
 import { globSync } from 'tinyglobby';
-import { visit } from 'unist-util-visit';
-import { Diagnostic, didYouMean } from '../diagnostics/index.ts';
-import { toPosix } from '../io/paths.ts';
-import { groupBy } from './collections.ts';
-import { type OverlayPart, readOverlay } from './input/overlay-file.ts';
-import { shownPath } from './input/parse-data.ts';
-import { type Entry, entriesOf, type Group, type Reference } from './model.ts';
-import type { InputContext } from './readers/index.ts';
+import { Diagnostic, didYouMean } from '../../diagnostics/index.ts';
+import { groupBy } from '../collections.ts';
+import { shownPath } from '../input/parse-data.ts';
+import { type Entry, entriesOf, type Group, type Reference } from '../model.ts';
+import type { InputContext } from '../readers/index.ts';
+import { type OverlayPart, readOverlay } from './read.ts';
+import { rebase } from './rebase.ts';
 
 type Target = Entry | Group | 'index';
 
@@ -31,7 +30,8 @@ export class Overlays {
     const targets = targetsByName(references);
     for (const name of globSync(pattern, { cwd: folder, followSymbolicLinks: false }).sort()) {
       const stem = name.replace(/\.mdx?$/, '');
-      if (/^readme$/i.test(stem) && !targets.has(stem)) continue;
+      // A name that starts with an underscore is a partial, which an overlay may import.
+      if (/(^|\/)(readme$|_)/i.test(stem) && !targets.has(stem)) continue;
       // Folders may spell out a name's scopes, or only keep the files tidy.
       const fileName = [stem.replaceAll('/', '.'), path.posix.basename(stem)].find((one) => targets.has(one));
       const file = path.resolve(folder, name);
@@ -50,22 +50,9 @@ export class Overlays {
   /** The additions to a target, for the page of this path in the output folder. */
   blocksFor(target: Target, page: string): RootContent[] {
     const pageFolder = path.dirname(path.join(this.#out, page));
-    return (this.#parts.get(target) ?? []).flatMap(({ file, blocks }) => {
-      const children = structuredClone(blocks);
-      visit({ type: 'root', children }, (node) => {
-        if ('url' in node) node.url = rebase(node.url, path.dirname(file), pageFolder);
-      });
-      return children;
-    });
+    const parts = this.#parts.get(target) ?? [];
+    return parts.flatMap(({ file, blocks }) => rebase(blocks, path.dirname(file), pageFolder));
   }
-}
-
-/** A link to a file beside the overlay must still reach it from the page. Others are left as written. */
-function rebase(url: string, from: string, to: string): string {
-  const [, address, suffix] = /^([^/#?:][^#?:]*)([#?].*)?$/.exec(url) ?? [];
-  const file = address && path.resolve(from, address.replaceAll('%20', ' '));
-  if (!file || !existsSync(file)) return url;
-  return toPosix(path.relative(to, file)).replace(/^(?!\.\.\/)/, './') + (suffix ?? '');
 }
 
 /** Where entries share a name, a prefix picks one: `scope:conda`, `v1:spec.size`. */
