@@ -1,0 +1,24 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { ConfigureWebpackResult, CurrentBundler } from '@docusaurus/types';
+
+const here = fileURLToPath(import.meta.url);
+const zlibStandIn = path.join(path.dirname(here), `engine/zlib${path.extname(here)}`);
+
+/** What webpack and Rspack need to bundle the plugin's folder and the engine. */
+export function bundlerSettings(pluginFolder: string, { instance }: CurrentBundler): ConfigureWebpackResult {
+  return {
+    module: {
+      // In a `"type": "module"` package, `react/jsx-runtime` and Babel's helpers would need file extensions.
+      rules: [
+        { test: /\.js$/, include: pluginFolder, type: 'javascript/auto', resolve: { fullySpecified: false } },
+      ],
+    },
+    plugins: [
+      // An alias cannot catch a `node:` import.
+      new instance.NormalModuleReplacementPlugin(/^node:zlib$/, (request) => {
+        if (request.context.includes('just-bash')) request.request = zlibStandIn;
+      }),
+    ],
+  };
+}

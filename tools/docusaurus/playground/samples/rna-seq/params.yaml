@@ -1,0 +1,8 @@
+# gb is the size of the sample's reads.
+samples:
+  - { id: liver, gb: 3 }
+  - { id: lung, gb: 2 }
+  - { id: heart, gb: 4 }
+  - { id: kidney, gb: 2 }
+  - { id: spleen, gb: 3 }
+  - { id: brain, gb: 8 }

@@ -1,0 +1,29 @@
+import { useEffect, useMemo, useState } from 'react';
+import type { Problem } from '../../../pipeline/index.ts';
+import type { Session } from './session.ts';
+import type { Workspace } from './workspace.ts';
+
+const typingPause = 400;
+
+/** What to mark in the editor: the last run's problems until a file is edited, and then those of a static check. */
+export function useProblems({ engine, result }: Session, { files }: Workspace): Problem[] | undefined {
+  const [checked, setChecked] = useState<{ files: Workspace['files']; problems: Problem[] }>();
+
+  useEffect(() => {
+    const timer = setTimeout(() => {
+      engine.call('check', { files, settings: {} }).then(
+        (problems) => setChecked({ files, problems }),
+        () => {},
+      );
+    }, typingPause);
+    return () => clearTimeout(timer);
+  }, [engine, files]);
+
+  return useMemo(() => {
+    if (result?.workspace.files === files) {
+      const { error, notes } = result.trace;
+      return error ? [error, ...notes] : notes;
+    }
+    return checked?.files === files ? checked.problems : undefined;
+  }, [result, checked, files]);
+}

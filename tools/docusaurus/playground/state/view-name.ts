@@ -1,0 +1,2 @@
+export type ViewName =
+  'Output' | 'Graph' | 'Timeline' | 'Tasks' | 'Memory' | 'Lineage' | 'HTTP' | 'Resumed' | 'Comparison';
