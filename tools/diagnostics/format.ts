@@ -43,6 +43,6 @@ export function formatGithub(diagnostic: Diagnostic): string {
 }
 
 // Messages quote users' text, which must not steer their terminal.
-function withoutControls(text: string): string {
+export function withoutControls(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }

@@ -10,7 +10,11 @@ export function childrenOf(node: Nodes): RootContent[] {
 }
 
 /** Calls `visitor` on each node, parents first. Returning `false` skips a node's children. */
-export function walk(node: Nodes, visitor: (node: Nodes, parent: Parents | undefined) => unknown, parent?: Parents): void {
+export function walk(
+  node: Nodes,
+  visitor: (node: Nodes, parent: Parents | undefined) => unknown,
+  parent?: Parents,
+): void {
   if (visitor(node, parent) === false || !('children' in node) || !node.children) return;
   for (const child of node.children) walk(child, visitor, node as Parents);
 }
@@ -18,14 +22,20 @@ export function walk(node: Nodes, visitor: (node: Nodes, parent: Parents | undef
 export type Replacement = RootContent | RootContent[] | undefined;
 
 /** Replaces each descendant for which `replace` returns something, children first. */
-export function replaceNodes(node: Nodes, replace: (node: RootContent, parent: Parents) => Replacement): void {
+export function replaceNodes(
+  node: Nodes,
+  replace: (node: RootContent, parent: Parents) => Replacement,
+): void {
   replaceChildren(node, (child, parent) => {
     replaceNodes(child, replace);
     return replace(child, parent);
   });
 }
 
-export function replaceChildren(node: Nodes, replace: (node: RootContent, parent: Parents) => Replacement): void {
+export function replaceChildren(
+  node: Nodes,
+  replace: (node: RootContent, parent: Parents) => Replacement,
+): void {
   if (!('children' in node) || !node.children) return;
   let result: RootContent[] | undefined;
   for (let at = 0; at < node.children.length; at++) {
@@ -82,14 +92,17 @@ export function toInlines(nodes: RootContent[]): PhrasingContent[] {
     const space = at > 0 ? [text(' ')] : [];
     if (node.type === 'code') return [...space, inlineCode(node.value.replace(/\s*\n\s*/g, ' '))];
     if (node.type === 'math') return [...space, { type: 'inlineMath', value: node.value }];
-    if (node.type === 'mdxFlowExpression') return [{ type: 'mdxTextExpression', value: node.value.replace(/\n/g, ' ') }];
+    if (node.type === 'mdxFlowExpression')
+      return [{ type: 'mdxTextExpression', value: node.value.replace(/\n/g, ' ') }];
     return [...space, ...toInlines(childrenOf(node))];
   });
 }
 
 /** The words that a reader sees, on one line. */
 export function plainText(nodes: Nodes | RootContent[]): string {
-  return wordsOf(nodes).replace(/[ \t\n]+/g, ' ').trim();
+  return wordsOf(nodes)
+    .replace(/[ \t\n]+/g, ' ')
+    .trim();
 }
 
 function wordsOf(node: Nodes | RootContent[]): string {

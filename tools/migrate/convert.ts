@@ -1,5 +1,6 @@
 import { byPlace, type Diagnostic } from '../diagnostics/index.ts';
 import { normalizeText } from '../io/decode.ts';
+import { defaultExtensions } from '../myst/index.ts';
 import { type ConfValues, toSettings } from '../sphinx/settings.ts';
 import type { Codemod } from './codemod.ts';
 import { allCodemods } from './codemods/index.ts';
@@ -28,7 +29,7 @@ export interface ConvertedText {
 export function textProject(options: TextOptions, codemods: readonly Codemod[] = allCodemods): Project {
   return {
     mode: 'text',
-    settings: toSettings(options.conf),
+    settings: toSettings(options.conf && { myst_enable_extensions: defaultExtensions, ...options.conf }),
     options,
     registry: new Registry(codemods, options),
     files: options.files ?? noFiles,
@@ -37,7 +38,11 @@ export function textProject(options: TextOptions, codemods: readonly Codemod[] =
   };
 }
 
-export function textPage(project: Project, text: string, { path = 'page.md', from = 'myst' }: TextOptions = {}): Page {
+export function textPage(
+  project: Project,
+  text: string,
+  { path = 'page.md', from = 'myst' }: TextOptions = {},
+): Page {
   return new Page(project, { path, name: path.replace(/\.mdx?$/, ''), text, format: from });
 }
 

@@ -7,7 +7,13 @@ export type OptionKind = 'flag' | 'text' | 'number' | readonly string[];
 /** Options by name. The name `*` stands for every other option. */
 export type OptionKinds = Record<string, OptionKind>;
 
-type ValueOf<Kind> = Kind extends 'flag' ? boolean : Kind extends 'number' ? number : Kind extends readonly (infer Choice)[] ? Choice : string;
+type ValueOf<Kind> = Kind extends 'flag'
+  ? boolean
+  : Kind extends 'number'
+    ? number
+    : Kind extends readonly (infer Choice)[]
+      ? Choice
+      : string;
 
 export type OptionValues<Kinds extends OptionKinds> = {
   [Name in keyof Kinds as Name extends '*' ? string : Name]?: ValueOf<Kinds[Name]>;
@@ -78,9 +84,10 @@ export interface Role<Host extends Context = Context> {
 }
 
 /** Gives `run` the types of the options that the directive declares. */
-export function defineDirective<const Kinds extends OptionKinds = Record<never, never>, Host extends Context = Context>(
-  directive: Directive<Kinds, Host>,
-): Directive<OptionKinds, Host> {
+export function defineDirective<
+  const Kinds extends OptionKinds = Record<never, never>,
+  Host extends Context = Context,
+>(directive: Directive<Kinds, Host>): Directive<OptionKinds, Host> {
   return directive as unknown as Directive<OptionKinds, Host>;
 }
 

@@ -27,8 +27,15 @@ export function preparePage(page: Page): void {
   for (const codemod of page.project.registry.enabled) codemod.prepare?.(page);
 }
 
-export function indexPages(pages: Page[], { settings }: Project, rootDoc = pages[0]?.source.name): ProjectIndex {
-  const index = new ProjectIndex(pages.map(({ outline }) => outline), settings.suffixes.keys());
+export function indexPages(
+  pages: Page[],
+  { settings }: Project,
+  rootDoc = pages[0]?.source.name,
+): ProjectIndex {
+  const index = new ProjectIndex(
+    pages.map(({ outline }) => outline),
+    settings.suffixes.keys(),
+  );
   assignNumbers(index, index.page(rootDoc ?? ''), settings);
   return index;
 }
@@ -47,9 +54,8 @@ function orShowSource(page: Page, convert: () => void): void {
   try {
     convert();
   } catch (error) {
-    const isTooDeep = error instanceof RangeError;
-    if (!(error instanceof Diagnostic) && !isTooDeep) throw error;
-    const reason = isTooDeep ? 'Markup is nested too deeply to convert.' : error.reason;
+    if (!(error instanceof Diagnostic || error instanceof RangeError)) throw error;
+    const reason = error instanceof Diagnostic ? error.reason : 'Markup is nested too deeply to convert.';
     page.report('limit-exceeded', reason, page.start);
     const children: RootContent[] = shownAsSource(page.source.text, reason);
     page.tree = { type: 'root', children };

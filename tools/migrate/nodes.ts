@@ -21,6 +21,8 @@ export interface PendingReference extends Parent {
 export interface PendingToctree extends Node {
   type: 'pendingToctree';
   toctree: Toctree;
+  /** It shows the page's other toctrees, which `_toc.yml` gives it. */
+  showsOthers?: boolean;
 }
 
 /** A list of the page's own sections. */

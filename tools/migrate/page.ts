@@ -65,11 +65,17 @@ export class Page {
     const start = source && this.starts.get(source);
     const own = node.position?.start;
     if (node.data?.place || !start || !own) return node.data?.place ?? this.start;
-    return { file: start.file, line: (start.line ?? 1) + own.line - 1, column: (start.column ?? 1) + own.column - 1 };
+    return {
+      file: start.file,
+      line: (start.line ?? 1) + own.line - 1,
+      column: (start.column ?? 1) + own.column - 1,
+    };
   }
 
   report(ruleId: RuleId, reason: string, at: Nodes | Place, details: DiagnosticDetails = {}): void {
-    this.diagnostics.push(new Diagnostic(ruleId, reason, { ...('type' in at ? this.placeOf(at) : at), ...details }));
+    this.diagnostics.push(
+      new Diagnostic(ruleId, reason, { ...('type' in at ? this.placeOf(at) : at), ...details }),
+    );
   }
 
   count(codemod: string): void {

@@ -36,7 +36,8 @@ export interface Project {
   outputOf(name: string): string;
 }
 
-const noFile = (path: string): Diagnostic => new Diagnostic('file-unreadable', `Cannot read ${path}: this text has no folder.`);
+const noFile = (path: string): Diagnostic =>
+  new Diagnostic('file-unreadable', `Cannot read ${path}: this text has no folder.`);
 
 export const noFiles: SourceFiles = {
   readText: (path) => {

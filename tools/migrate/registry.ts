@@ -26,12 +26,19 @@ export class Registry {
   private readonly patterns: RoleEntry[] = [];
   private readonly names: Set<string>;
 
-  constructor(codemods: readonly Codemod[], { only, skip = [], directives = [], roles = [] }: ConvertOptions) {
+  constructor(
+    codemods: readonly Codemod[],
+    { only, skip = [], directives = [], roles = [] }: ConvertOptions,
+  ) {
     const known = codemods.filter(({ isRequired }) => !isRequired).map(({ name }) => name);
     for (const name of [...(only ?? []), ...skip].filter((name) => !known.includes(name))) {
-      throw new UsageError(`There is no codemod "${name}".${didYouMean(name, known)} The codemods are: ${known.join(', ')}.`);
+      throw new UsageError(
+        `There is no codemod "${name}".${didYouMean(name, known)} The codemods are: ${known.join(', ')}.`,
+      );
     }
-    this.enabled = codemods.filter(({ name, isRequired }) => isRequired || ((only?.includes(name) ?? true) && !skip.includes(name)));
+    this.enabled = codemods.filter(
+      ({ name, isRequired }) => isRequired || ((only?.includes(name) ?? true) && !skip.includes(name)),
+    );
     this.names = new Set(this.enabled.map(({ name }) => name));
     for (const codemod of [...codemods, { name: customCodemod, directives, roles }]) {
       for (const directive of codemod.directives ?? []) register(this.directives, directive, codemod.name);
@@ -49,7 +56,8 @@ export class Registry {
   role(name: string, settings: Settings): RoleEntry | undefined {
     const listed = this.roles.get(name.toLowerCase().replace(/^std:/, ''));
     // A project's extlinks may take the name of a built-in role.
-    if (listed && (listed.codemod === customCodemod || !Object.hasOwn(settings.extlinks, name))) return listed;
+    if (listed && (listed.codemod === customCodemod || !Object.hasOwn(settings.extlinks, name)))
+      return listed;
     const entry = this.patterns.find(({ declaration }) => declaration.matches?.(name, settings));
     return entry ? { ...entry, name } : listed;
   }
@@ -65,7 +73,9 @@ function register<Declaration extends { names: readonly string[] }>(
     if (entry) table.set(name, { ...entry, codemod });
     else {
       const { like } = declaration as Alias;
-      throw new UsageError(`"${name}" is declared to be like "${like}", which is not known.${didYouMean(like, table.keys())}`);
+      throw new UsageError(
+        `"${name}" is declared to be like "${like}", which is not known.${didYouMean(like, table.keys())}`,
+      );
     }
   }
 }

@@ -10,13 +10,16 @@ export interface ExternalToc {
 type Mapping = Record<string, unknown>;
 
 const mappings = (value: unknown): Mapping[] => (Array.isArray(value) ? value.filter(isDictionary) : []);
-const textOf = (value: unknown): string | undefined => (value === undefined || value === null ? undefined : String(value));
+const textOf = (value: unknown): string | undefined =>
+  value === undefined || value === null ? undefined : String(value);
 
 /** Reads the `_toc.yml` of Jupyter Book or sphinx-external-toc, in any of its formats. Throws when it names no root. */
 export function readExternalToc(data: unknown): ExternalToc {
   // Before version 0.11, the file was a list whose first entry is the root.
   const [first, ...rest] = mappings(data);
-  const top = isDictionary(data) ? data : { ...first, [rest.some((entry) => entry.part) ? 'parts' : 'chapters']: rest };
+  const top = isDictionary(data)
+    ? data
+    : { ...first, [rest.some((entry) => entry.part) ? 'parts' : 'chapters']: rest };
   const root = textOf(top.root ?? top.file);
   if (!root) throw new Error('it names no "root" page');
   const defaults = isDictionary(top.defaults) ? top.defaults : {};
@@ -27,7 +30,9 @@ export function readExternalToc(data: unknown): ExternalToc {
     const own: Toctree[] = [];
     toctrees.set(name, own);
     const subtrees = mappings(page.parts ?? page.subtrees);
-    for (const subtree of subtrees.length > 0 ? subtrees : [{ ...(page.options as Mapping), ...listsOf(page) }]) {
+    for (const subtree of subtrees.length > 0
+      ? subtrees
+      : [{ ...(page.options as Mapping), ...listsOf(page) }]) {
       const entries = mappings(subtree.chapters ?? subtree.sections ?? subtree.entries).flatMap(readEntry);
       const options = { ...defaults, ...subtree };
       if (entries.length === 0) continue;

@@ -1,7 +1,16 @@
 // Letters that Unicode does not decompose, and that docutils spells out.
 const spelling: Record<string, string> = {
-  ß: 'sz', æ: 'ae', œ: 'oe', ȸ: 'db', ȹ: 'qp',
-  ...Object.fromEntries([...'øđħıłŧƀƃƈƌƒƙƚƞƥƫƭƴƶǥȥȴȵȶȷȼȿɀɇɉɋɍɏ'].map((letter, at) => [letter, 'odhiltbbcdfklnpttyzgzlntjcszejqry'.charAt(at)])),
+  ß: 'sz',
+  æ: 'ae',
+  œ: 'oe',
+  ȸ: 'db',
+  ȹ: 'qp',
+  ...Object.fromEntries(
+    [...'øđħıłŧƀƃƈƌƒƙƚƞƥƫƭƴƶǥȥȴȵȶȷȼȿɀɇɉɋɍɏ'].map((letter, at) => [
+      letter,
+      'odhiltbbcdfklnpttyzgzlntjcszejqry'.charAt(at),
+    ]),
+  ),
 };
 
 function toAscii(text: string): string {

@@ -14,7 +14,8 @@ export type Inventory = Map<string, InventoryEntry[]>;
 export function parseInventory(lines: string, baseUrl: string): Inventory {
   const inventory: Inventory = new Map();
   for (const line of lines.split('\n')) {
-    const [, name, type = '', location = '', title = ''] = /^(.+?)\s+(\S+:\S+)\s+-?\d+\s(\S*)\s+(.*)$/.exec(line.trimEnd()) ?? [];
+    const [, name, type = '', location = '', title = ''] =
+      /^(.+?)\s+(\S+:\S+)\s+-?\d+\s(\S*)\s+(.*)$/.exec(line.trimEnd()) ?? [];
     if (!name) continue;
     const url = baseUrl.replace(/\/*$/, '/') + location.replace(/\$$/, () => name);
     const key = /^std:(?:label|term)$/.test(type) ? normalizeName(name) : name;
@@ -43,7 +44,11 @@ const typesOfRole: Record<string, string[]> = {
  * Finds what a role such as `py:class` or `ref` names. `target` may start with an inventory's name and a colon.
  * The roles `any` and `obj` match every kind.
  */
-export function findInInventories(inventories: Map<string, Inventory>, role: string, target: string): InventoryEntry | undefined {
+export function findInInventories(
+  inventories: Map<string, Inventory>,
+  role: string,
+  target: string,
+): InventoryEntry | undefined {
   const [name = '', domain] = role.split(':').reverse();
   const types = [name, ...(Object.hasOwn(typesOfRole, name) ? (typesOfRole[name] ?? []) : [])];
   const fits = ({ type }: InventoryEntry): boolean => {
@@ -52,7 +57,12 @@ export function findInInventories(inventories: Map<string, Inventory>, role: str
   };
   for (const [project, inventory] of inventories) {
     const key = target.startsWith(`${project}:`) ? target.slice(project.length + 1) : target;
-    const entry = inventory.get(key)?.find(fits) ?? inventory.get(normalizeName(key))?.filter(({ type }) => type.startsWith('std:')).find(fits);
+    const entry =
+      inventory.get(key)?.find(fits) ??
+      inventory
+        .get(normalizeName(key))
+        ?.filter(({ type }) => type.startsWith('std:'))
+        .find(fits);
     if (entry) return entry;
   }
   return undefined;

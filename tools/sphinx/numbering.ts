@@ -10,7 +10,9 @@ export function assignNumbers(index: ProjectIndex, root: Outline | undefined, se
 }
 
 function pagesOf(index: ProjectIndex, toctree: Toctree, seen: Set<Outline>): Outline[] {
-  const pages = index.destinationsOf(toctree).flatMap((entry) => ('page' in entry && !seen.has(entry.page) ? entry.page : []));
+  const pages = index
+    .destinationsOf(toctree)
+    .flatMap((entry) => ('page' in entry && !seen.has(entry.page) ? entry.page : []));
   for (const page of pages) seen.add(page);
   return [...new Set(pages)];
 }
@@ -21,7 +23,8 @@ function numberSections(index: ProjectIndex, pages: Outline[]): void {
   // `last` is the number of the previous section at this level, and moves on with each one.
   function number(parts: Part[], last: number[], depth: number): void {
     for (const part of parts) {
-      if (part.kind === 'toctree') for (const page of pagesOf(index, part, seen)) number(page.contents, last, depth);
+      if (part.kind === 'toctree')
+        for (const page of pagesOf(index, part, seen)) number(page.contents, last, depth);
       if (part.kind !== 'section' || depth < 1) continue;
       last[last.length - 1] = (last.at(-1) ?? 0) + 1;
       part.number = [...last];
@@ -46,7 +49,8 @@ function numberItems(index: ProjectIndex, pages: Outline[], settings: Settings):
   function number(parts: Part[], page: Outline, section: number[]): void {
     for (const part of parts) {
       if (part.kind === 'section') number(part.contents, page, part.number ?? section);
-      else if (part.kind === 'toctree') for (const child of pagesOf(index, part, seen)) number(child.contents, child, section);
+      else if (part.kind === 'toctree')
+        for (const child of pagesOf(index, part, seen)) number(child.contents, child, section);
       else {
         const isPerPage = part.counter === 'equation' && !settings.numberEquationsAcrossPages;
         const prefix = isPerPage ? [] : section.slice(0, settings.numfigDepth);

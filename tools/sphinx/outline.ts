@@ -71,9 +71,17 @@ export interface Toctree {
 export function splitTitle(text: string): { title: string | undefined; target: string } {
   const at = text.endsWith('>') ? text.search(/(?<=\S\s*)(?<!\\)<[^<]*$/) : -1;
   if (at < 0) return { title: undefined, target: text };
-  return { title: text.slice(0, at).trim().replace(/\\(?=[<>])/g, ''), target: text.slice(at + 1, -1).trim() };
+  return {
+    title: text
+      .slice(0, at)
+      .trim()
+      .replace(/\\(?=[<>])/g, ''),
+    target: text.slice(at + 1, -1).trim(),
+  };
 }
 
 export function toctreesOf(parts: Part[]): Toctree[] {
-  return parts.flatMap((part) => (part.kind === 'toctree' ? part : part.kind === 'section' ? toctreesOf(part.contents) : []));
+  return parts.flatMap((part) =>
+    part.kind === 'toctree' ? part : part.kind === 'section' ? toctreesOf(part.contents) : [],
+  );
 }

@@ -4,7 +4,10 @@ import { type Outline, type Target, type Toctree, type ToctreeEntry, toctreesOf 
 import { globPattern, hasScheme, resolvePath } from './paths.ts';
 
 /** A toctree's entry, once its globs are expanded and its page is found. */
-export type Destination = { title: string | undefined } & ({ url: string } | { page: Outline; isSelf?: boolean });
+export type Destination = { title: string | undefined } & (
+  | { url: string }
+  | { page: Outline; isSelf?: boolean }
+);
 
 // Sphinx generates these, and Docusaurus has a search box in their place.
 export const generatedPages = new Set(['genindex', 'modindex', 'py-modindex', 'search']);
@@ -24,7 +27,8 @@ export class ProjectIndex {
       for (const target of outline.targets) this.register(target);
     }
     for (const outline of outlines) {
-      for (const toctree of toctreesOf(outline.contents)) this.destinations.set(toctree, this.resolve(toctree, outline));
+      for (const toctree of toctreesOf(outline.contents))
+        this.destinations.set(toctree, this.resolve(toctree, outline));
     }
   }
 
@@ -65,7 +69,8 @@ export class ProjectIndex {
       this.diagnostics.push(new Diagnostic('duplicate-label', reason, target.place));
     }
     // As in Sphinx, the page that is read last wins.
-    const yields = earlier && (target.automatic ? !earlier.automatic : earlier.page === target.page && !earlier.automatic);
+    const yields =
+      earlier && (target.automatic ? !earlier.automatic : earlier.page === target.page && !earlier.automatic);
     if (!yields) ofKind.set(name, target);
   }
 
@@ -82,7 +87,11 @@ export class ProjectIndex {
     return toctree.reversed ? found.reverse() : found;
   }
 
-  private pagesFor({ target, place }: ToctreeEntry, owner: Outline, skipInGlobs: Set<Outline> | undefined): Outline[] {
+  private pagesFor(
+    { target, place }: ToctreeEntry,
+    owner: Outline,
+    skipInGlobs: Set<Outline> | undefined,
+  ): Outline[] {
     const path = resolvePath(owner.name, target);
     const pattern = skipInGlobs && /[*?[]/.test(target) ? globPattern(path) : undefined;
     const pages = pattern

@@ -12,7 +12,8 @@ export interface PythonScope {
 
 export function partsOf(node: SyntaxNode): SyntaxNode[] {
   const parts: SyntaxNode[] = [];
-  for (let child = node.firstChild; child; child = child.nextSibling) if (child.name !== 'Comment') parts.push(child);
+  for (let child = node.firstChild; child; child = child.nextSibling)
+    if (child.name !== 'Comment') parts.push(child);
   return parts;
 }
 
@@ -62,7 +63,11 @@ export function evaluate(node: SyntaxNode, scope: PythonScope): unknown {
 
 export function add(left: unknown, right: unknown): unknown {
   const areStrings = typeof left === 'string' && typeof right === 'string';
-  const sum = areStrings ? left + right : Array.isArray(left) && Array.isArray(right) ? left.concat(right) : unknown;
+  const sum = areStrings
+    ? left + right
+    : Array.isArray(left) && Array.isArray(right)
+      ? left.concat(right)
+      : unknown;
   return sum !== unknown && sum.length > longestValue ? unknown : sum;
 }
 
@@ -98,7 +103,8 @@ function dictionary(entries: SyntaxNode[][], scope: PythonScope): Record<string,
     const [first, separator] = entry as [SyntaxNode, SyntaxNode?];
     const value = evaluate(entry.at(-1) as SyntaxNode, scope);
     if (entry.length < 3 && isDictionary(value)) return Object.entries(value);
-    const key = separator?.name === 'AssignOp' ? scope.source.slice(first.from, first.to) : evaluate(first, scope);
+    const key =
+      separator?.name === 'AssignOp' ? scope.source.slice(first.from, first.to) : evaluate(first, scope);
     if (entry.length === 3 && typeof key === 'string' && value !== unknown) return [[key, value]];
     scope.onUnknown();
     return [];
@@ -106,14 +112,26 @@ function dictionary(entries: SyntaxNode[][], scope: PythonScope): Record<string,
   return Object.fromEntries(pairs);
 }
 
-const escapes: Record<string, string> = { '\n': '', '\\': '\\', "'": "'", '"': '"', n: '\n', r: '\r', t: '\t' };
+const escapes: Record<string, string> = {
+  '\n': '',
+  '\\': '\\',
+  "'": "'",
+  '"': '"',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+};
 
 function stringValue(literal: string, scope: PythonScope): unknown {
   const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([\s\S]*)\2$/.exec(literal) ?? [];
   const value = /r/i.test(prefix)
     ? body
-    : body.replace(/\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[\s\S])/g, (match) =>
-        match.length > 2 ? String.fromCodePoint(Number.parseInt(match.slice(2), 16)) : (escapes[match.charAt(1)] ?? match),
+    : body.replace(
+        /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[\s\S])/g,
+        (match) =>
+          match.length > 2
+            ? String.fromCodePoint(Number.parseInt(match.slice(2), 16))
+            : (escapes[match.charAt(1)] ?? match),
       );
   if (!/f/i.test(prefix)) return value;
   const pieces = value.split(/(\{\{|\}\}|\{[^{}]*\})/).map((piece, at) => {

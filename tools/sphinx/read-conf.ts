@@ -1,6 +1,14 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/python';
-import { add, entriesOf, evaluate, isDictionary, type PythonScope, partsOf, unknown } from './python-value.ts';
+import {
+  add,
+  entriesOf,
+  evaluate,
+  isDictionary,
+  type PythonScope,
+  partsOf,
+  unknown,
+} from './python-value.ts';
 
 export interface Conf {
   /** Each variable's value, as far as it can be told without running the file. */
@@ -13,8 +21,26 @@ export interface Conf {
   syntaxError: number | undefined;
 }
 
-const blocks = new Set(['IfStatement', 'ForStatement', 'WhileStatement', 'TryStatement', 'WithStatement', 'MatchStatement', 'Body']);
-const mutators = new Set(['append', 'extend', 'update', 'add', 'insert', 'remove', 'pop', 'setdefault', 'clear']);
+const blocks = new Set([
+  'IfStatement',
+  'ForStatement',
+  'WhileStatement',
+  'TryStatement',
+  'WithStatement',
+  'MatchStatement',
+  'Body',
+]);
+const mutators = new Set([
+  'append',
+  'extend',
+  'update',
+  'add',
+  'insert',
+  'remove',
+  'pop',
+  'setdefault',
+  'clear',
+]);
 
 /** Reads a `conf.py` without running it, since real ones import modules and call git. */
 export function readConf(source: string): Conf {
@@ -30,15 +56,30 @@ export function readConf(source: string): Conf {
     if (statement.name === 'ImportStatement') runImport(statement, parts);
     const isCall = statement.name === 'ExpressionStatement' && parts[0]?.name === 'CallExpression';
     const callee = isCall ? /^(\w+)\.(\w+)$/.exec(textOf(parts[0]?.firstChild ?? undefined)) : undefined;
-    const targets = parts.filter((_, at) => /^(?:AssignOp|UpdateOp|TypeDef|,)$/.test(parts[at + 1]?.name ?? '') && parts.slice(at).some(isOperator));
-    const names = callee && mutators.has(callee[2] ?? '') ? [callee[1]] : targets.map((target) => /^\w+/.exec(textOf(target))?.[0]);
+    const targets = parts.filter(
+      (_, at) =>
+        /^(?:AssignOp|UpdateOp|TypeDef|,)$/.test(parts[at + 1]?.name ?? '') &&
+        parts.slice(at).some(isOperator),
+    );
+    const names =
+      callee && mutators.has(callee[2] ?? '')
+        ? [callee[1]]
+        : targets.map((target) => /^\w+/.exec(textOf(target))?.[0]);
 
     for (const [at, name] of names.entries()) {
       if (!name) continue;
-      const scope: PythonScope = { source, variables, onUnknown: () => conf.computed.set(name, lineOf(statement)) };
+      const scope: PythonScope = {
+        source,
+        variables,
+        onUnknown: () => conf.computed.set(name, lineOf(statement)),
+      };
       const isPlain = !callee && statement.name === 'AssignStatement' && targets[at]?.name === 'VariableName';
       if (isPlain && !isConditional) conf.computed.delete(name);
-      const value = isConditional ? unknown : callee ? afterCall(name, callee[2], parts[0], scope) : afterAssignment(name, targets[at], parts, scope);
+      const value = isConditional
+        ? unknown
+        : callee
+          ? afterCall(name, callee[2], parts[0], scope)
+          : afterAssignment(name, targets[at], parts, scope);
       if (value !== unknown) variables.set(name, value);
       else scope.onUnknown();
       // What a list or dictionary held before is still the best guess.
@@ -50,7 +91,8 @@ export function readConf(source: string): Conf {
     if (parts[0]?.name !== 'from') return;
     if (textOf(statement).trimEnd().endsWith('*')) conf.starImports.push(lineOf(statement));
     for (const part of parts.slice(parts.findIndex(({ name }) => name === 'import'))) {
-      if (part.name === 'VariableName' && part.nextSibling?.name !== 'as') conf.computed.set(textOf(part), lineOf(statement));
+      if (part.name === 'VariableName' && part.nextSibling?.name !== 'as')
+        conf.computed.set(textOf(part), lineOf(statement));
     }
   }
 
@@ -68,19 +110,31 @@ function isOperator({ name }: SyntaxNode): boolean {
   return name === 'AssignOp' || name === 'UpdateOp';
 }
 
-function afterAssignment(name: string, target: SyntaxNode | undefined, parts: SyntaxNode[], scope: PythonScope): unknown {
+function afterAssignment(
+  name: string,
+  target: SyntaxNode | undefined,
+  parts: SyntaxNode[],
+  scope: PythonScope,
+): unknown {
   const operator = parts.findLast(isOperator);
   if (!target || !operator || parts.some((part) => part.name === ',')) return unknown;
   const value = evaluate(parts.at(-1) as SyntaxNode, scope);
   const old = scope.variables.get(name);
-  if (operator.name === 'UpdateOp') return scope.source[operator.from] === '+' ? add(old, value) : merge(old, value);
+  if (operator.name === 'UpdateOp')
+    return scope.source[operator.from] === '+' ? add(old, value) : merge(old, value);
   if (target.name === 'VariableName') return value;
   const [owner, bracket, index] = partsOf(target);
-  const key = owner?.name === 'VariableName' && bracket?.name === '[' && index ? evaluate(index, scope) : unknown;
+  const key =
+    owner?.name === 'VariableName' && bracket?.name === '[' && index ? evaluate(index, scope) : unknown;
   return typeof key === 'string' && value !== unknown ? merge(old, { [key]: value }) : unknown;
 }
 
-function afterCall(name: string, method: string | undefined, call: SyntaxNode | undefined, scope: PythonScope): unknown {
+function afterCall(
+  name: string,
+  method: string | undefined,
+  call: SyntaxNode | undefined,
+  scope: PythonScope,
+): unknown {
   const [entry] = call?.lastChild ? entriesOf(partsOf(call.lastChild)) : [];
   const value = entry?.length === 1 && entry[0] ? evaluate(entry[0], scope) : unknown;
   const old = scope.variables.get(name);

@@ -1,6 +1,7 @@
 import { splitTitle, type Toctree } from './outline.ts';
 
-export type RstPart = { kind: 'title'; title: string; labels: string[] } | { kind: 'label'; label: string } | Toctree;
+export type RstPart =
+  { kind: 'title'; title: string; labels: string[] } | { kind: 'label'; label: string } | Toctree;
 
 const adornment = /^([!-/:-@[-`{-~])\1+\s*$/;
 

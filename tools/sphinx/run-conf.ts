@@ -36,8 +36,11 @@ export function runConf(file: string, shownAs: string): Record<string, unknown> 
     maxBuffer: 2 ** 27,
     timeout: 120_000,
   });
-  if (result.status === 0 && result.stdout.includes(marker)) return JSON.parse(result.stdout.split(marker).at(-1) ?? '');
-  const cause = result.error ? `${python} did not run (${result.error.message})` : result.stderr.trim().split('\n').at(-1);
+  if (result.status === 0 && result.stdout.includes(marker))
+    return JSON.parse(result.stdout.split(marker).at(-1) ?? '');
+  const cause = result.error
+    ? `${python} did not run (${result.error.message})`
+    : result.stderr.trim().split('\n').at(-1);
   const line = [...(result.stderr ?? '').matchAll(/File "conf\.py", line (\d+)/g)].at(-1)?.[1];
   throw new Diagnostic('conf-failed', `conf.py failed: ${cause || 'it exited early'}`, {
     file: shownAs,

@@ -1,4 +1,10 @@
-import { cautiousDollars, defaultExtensions, type MystExtension, type MystOptions, mystExtensions } from '../myst/options.ts';
+import {
+  cautiousDollars,
+  defaultExtensions,
+  type MystExtension,
+  type MystOptions,
+  mystExtensions,
+} from '../myst/options.ts';
 import { isDictionary } from './python-value.ts';
 
 /** Settings by their names in `conf.py`. */
@@ -16,7 +22,9 @@ const as = {
 export function toSettings(values?: ConfValues) {
   const conf = values ?? {};
   const extensions = as.texts(conf.extensions);
-  const suffixes = isDictionary(conf.source_suffix) ? Object.keys(conf.source_suffix) : as.texts(conf.source_suffix);
+  const suffixes = isDictionary(conf.source_suffix)
+    ? Object.keys(conf.source_suffix)
+    : as.texts(conf.source_suffix);
   return {
     values,
     project: as.text(conf.project),
@@ -27,11 +35,20 @@ export function toSettings(values?: ConfValues) {
     suffixes: new Map([
       ['.md', 'myst'],
       ...(suffixes.length === 0 || suffixes.includes('.rst') ? [['.rst', 'rst'] as const] : []),
-      ...(extensions.includes('myst_nb') || extensions.includes('nbsphinx') ? [['.ipynb', 'notebook'] as const] : []),
-      ...suffixes.map((suffix) => [suffix, kindOfSuffix(suffix, as.table(conf.source_suffix)[suffix])] as const),
+      ...(extensions.includes('myst_nb') || extensions.includes('nbsphinx')
+        ? [['.ipynb', 'notebook'] as const]
+        : []),
+      ...suffixes.map(
+        (suffix) => [suffix, kindOfSuffix(suffix, as.table(conf.source_suffix)[suffix])] as const,
+      ),
     ] as const),
     includePatterns: as.texts(conf.include_patterns),
-    excludePatterns: [...as.texts(conf.exclude_patterns), ...as.texts(conf.templates_path), ...as.texts(conf.html_extra_path), ...as.texts(conf.html_static_path)],
+    excludePatterns: [
+      ...as.texts(conf.exclude_patterns),
+      ...as.texts(conf.templates_path),
+      ...as.texts(conf.html_extra_path),
+      ...as.texts(conf.html_static_path),
+    ],
     syntax: syntaxOf(values),
     substitutions: as.table(conf.myst_substitutions),
     fuzzyLinks: conf.myst_linkify_fuzzy_links !== false,
@@ -39,9 +56,17 @@ export function toSettings(values?: ConfValues) {
     allLinksExternal: conf.myst_all_links_external === true,
     titleToHeader: conf.myst_title_to_header === true,
     extlinks: as.table(conf.extlinks),
-    intersphinx: new Map(Object.entries(as.table(conf.intersphinx_mapping)).map(([name, entry]) => [name, as.texts(entry)[0] ?? ''])),
+    intersphinx: new Map(
+      Object.entries(as.table(conf.intersphinx_mapping)).map(([name, entry]) => [
+        name,
+        as.texts(entry)[0] ?? '',
+      ]),
+    ),
     autosectionlabel: extensions.includes('sphinx.ext.autosectionlabel')
-      ? { prefix: conf.autosectionlabel_prefix_document === true, maxDepth: as.count(conf.autosectionlabel_maxdepth) }
+      ? {
+          prefix: conf.autosectionlabel_prefix_document === true,
+          maxDepth: as.count(conf.autosectionlabel_maxdepth),
+        }
       : undefined,
     numfig: conf.numfig === true,
     numfigDepth: as.count(conf.numfig_secnum_depth) ?? 1,
@@ -64,7 +89,9 @@ export function toSettings(values?: ConfValues) {
     /** A table, or the name of a file that holds one. */
     rediraffe: as.text(conf.rediraffe_redirects) ?? as.table(conf.rediraffe_redirects),
     redirects: as.table(conf.redirects),
-    externalToc: extensions.includes('sphinx_external_toc') ? (as.text(conf.external_toc_path) ?? '_toc.yml') : undefined,
+    externalToc: extensions.includes('sphinx_external_toc')
+      ? (as.text(conf.external_toc_path) ?? '_toc.yml')
+      : undefined,
     onlyPagesInToc: conf.external_toc_exclude_missing === true,
   };
 }
@@ -83,8 +110,13 @@ export const settingNames = new Set(
 /** A page's `myst:` front matter overrides the project's `myst_` settings. */
 export function withFrontMatter(settings: Settings, frontMatter: Record<string, unknown>): Settings {
   const own = as.table(frontMatter.myst);
-  const substitutions = { ...settings.substitutions, ...as.table(frontMatter.substitutions), ...as.table(own.substitutions) };
-  if (Object.keys(own).every((key) => key === 'substitutions' || key === 'html_meta')) return { ...settings, substitutions };
+  const substitutions = {
+    ...settings.substitutions,
+    ...as.table(frontMatter.substitutions),
+    ...as.table(own.substitutions),
+  };
+  if (Object.keys(own).every((key) => key === 'substitutions' || key === 'html_meta'))
+    return { ...settings, substitutions };
   const overrides = Object.fromEntries(Object.entries(own).map(([key, value]) => [`myst_${key}`, value]));
   const inherited = settings.values ?? { myst_enable_extensions: defaultExtensions };
   return { ...toSettings({ ...inherited, ...overrides }), substitutions };
@@ -98,10 +130,15 @@ function kindOfSuffix(suffix: string, parser: unknown): 'myst' | 'rst' | 'notebo
 
 function syntaxOf(conf: ConfValues | undefined): MystOptions {
   if (!conf) return { extensions: defaultExtensions, dollars: cautiousDollars };
-  const isExtension = (name: string): name is MystExtension => (mystExtensions as readonly string[]).includes(name);
+  const isExtension = (name: string): name is MystExtension =>
+    (mystExtensions as readonly string[]).includes(name);
   return {
     extensions: as.texts(conf.myst_enable_extensions).filter(isExtension),
-    dollars: { spaces: conf.myst_dmath_allow_space !== false, digits: conf.myst_dmath_allow_digits !== false, letters: true },
+    dollars: {
+      spaces: conf.myst_dmath_allow_space !== false,
+      digits: conf.myst_dmath_allow_digits !== false,
+      letters: true,
+    },
     fenceAsDirective: as.texts(conf.myst_fence_as_directive),
   };
 }

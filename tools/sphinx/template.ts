@@ -18,7 +18,16 @@ const functions = new Map<string, (value: unknown, ...args: unknown[]) => unknow
   ['replace', (value, old, next) => join(render(value).split(render(old)), render(next))],
   ['split', (value, separator) => render(value).split(separator === undefined ? /\s+/ : render(separator))],
   ['join', (value, separator = '') => join([value].flat(), render(separator))],
-  ['format', (value, ...args) => join(render(value).split(/(\{\d*\}|%s)/).map((part, at) => (at % 2 ? args[Number(/\d+/.exec(part) ?? (at - 1) / 2)] : part)), '')],
+  [
+    'format',
+    (value, ...args) =>
+      join(
+        render(value)
+          .split(/(\{\d*\}|%s)/)
+          .map((part, at) => (at % 2 ? args[Number(/\d+/.exec(part) ?? (at - 1) / 2)] : part)),
+        '',
+      ),
+  ],
 ]);
 
 /**
@@ -35,7 +44,10 @@ export function evaluateTemplate(expression: string, variables: Record<string, u
     while (tokens[0] === '+' || tokens[0] === '~') {
       const adds = tokens.shift() === '+';
       const next = filtered();
-      value = adds && typeof value === 'number' && typeof next === 'number' ? value + next : join([value, next], '');
+      value =
+        adds && typeof value === 'number' && typeof next === 'number'
+          ? value + next
+          : join([value, next], '');
     }
     return value;
   }
@@ -44,7 +56,8 @@ export function evaluateTemplate(expression: string, variables: Record<string, u
     let value = atom();
     for (;;) {
       if (take('|')) value = call(value, tokens.shift());
-      else if (take('.')) value = tokens[1] === '(' ? call(value, tokens.shift()) : member(value, tokens.shift());
+      else if (take('.'))
+        value = tokens[1] === '(' ? call(value, tokens.shift()) : member(value, tokens.shift());
       else if (take('[')) value = member(value, listUpTo(']')[0]);
       else return value;
     }
@@ -53,7 +66,8 @@ export function evaluateTemplate(expression: string, variables: Record<string, u
   function atom(): unknown {
     const next = tokens.shift() ?? '';
     if (next === '(') return listUpTo(')')[0];
-    if (/^["']./.test(next)) return next.slice(1, -1).replace(/\\(.)/g, (_, letter) => (letter === 'n' ? '\n' : letter));
+    if (/^["']./.test(next))
+      return next.slice(1, -1).replace(/\\(.)/g, (_, letter) => (letter === 'n' ? '\n' : letter));
     if (/^\d/.test(next)) return Number(next);
     if (/^[\p{L}_]/u.test(next)) return member(variables, next);
     throw unsupported();

@@ -1,5 +1,56 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { definitionForms } from '../../migrate/options.ts';
+import { formatOption } from '../format-option.ts';
+import type { MigrateFlags } from '../migrate/flags.ts';
+
+const names = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value.split(',').map((name) => name.trim()),
+];
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function registerMigrate(program: Command): void {
-  program.command('migrate');
+  program
+    .command('migrate')
+    .description('convert a Sphinx and MyST manual to a Docusaurus site, or its pages to MDX')
+    .argument('<paths...>', 'the docs folder; with --in-place, files and folders; or - for standard input')
+    .option('-o, --out <site-dir>', 'the site to write, or to update while keeping your edits')
+    .addOption(
+      new Option('--in-place', 'rewrite .md files as .mdx, with no site around them').conflicts([
+        'out',
+        'docsVersion',
+      ]),
+    )
+    .option('--dry-run', 'write nothing, and print a unified diff')
+    .option('--force', 'replace files that are uncommitted, or that have no merge base')
+    .option('--docs-version <name>', 'add the tree to an existing site as this old release')
+    .addOption(
+      new Option('--definitions <form>', 'what definition lists become (default: headings)').choices(
+        definitionForms,
+      ),
+    )
+    .option('--inline-includes', 'paste included code, instead of importing its file')
+    .option('--only <codemods>', 'run only these codemods, separated by commas', names)
+    .option('--skip <codemods>', 'run all codemods but these', names)
+    .option(
+      '--inventory <name=objects.inv>',
+      "link to another project's objects; add ,URL if conf.py lacks it (repeatable)",
+      repeated,
+    )
+    .option('--run-conf', 'evaluate conf.py with Python, instead of only reading it')
+    .option('--root <dir>', 'read no file outside this folder (default: the git work tree)')
+    .option('--config <file>', 'the config file (default: the nearest demyst.config.ts, .js or .json)')
+    .addOption(
+      new Option('--from <syntax>', 'the syntax of standard input (default: detected)').choices([
+        'myst',
+        'mdx',
+      ]),
+    )
+    .option('--strict', 'exit with 1 on warnings too')
+    .option('--verbose', 'list every diagnostic, instead of the first of each kind')
+    .addOption(formatOption())
+    .action(async (paths: string[], flags: MigrateFlags) => {
+      const { runMigrate } = await import('../migrate/run.ts');
+      process.exitCode = await runMigrate(paths, flags);
+    });
 }

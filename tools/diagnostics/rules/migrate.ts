@@ -68,7 +68,8 @@ export const migrateRules = {
   },
   'limit-exceeded': {
     severity: 'error',
-    summary: 'Nesting, or the expansion of includes and substitutions, passes the stated limit. It is shown as source.',
+    summary:
+      'Nesting, or the expansion of includes and substitutions, passes the stated limit. It is shown as source.',
     remedy: 'Flatten or split the page.',
   },
   'undefined-substitution': {
@@ -78,7 +79,8 @@ export const migrateRules = {
   },
   'html-script': {
     severity: 'warning',
-    summary: 'HTML holds a script, an event handler or a malformed attribute. It is kept where it cannot run.',
+    summary:
+      'HTML holds a script, an event handler or a malformed attribute. It is kept where it cannot run.',
     remedy: 'Rewrite it as a React component, if the page needs it.',
   },
   'hidden-content': {

@@ -16,7 +16,11 @@ export function runsScript(url: string): boolean {
 }
 
 /** The props for an element's attributes, and the attributes that JSX cannot or should not take. */
-export function toProps(tag: string, attributes: HtmlAttribute[], isSvg: boolean): { props: Props; dropped: HtmlAttribute[] } {
+export function toProps(
+  tag: string,
+  attributes: HtmlAttribute[],
+  isSvg: boolean,
+): { props: Props; dropped: HtmlAttribute[] } {
   const props: Props = {};
   const dropped: HtmlAttribute[] = [];
   for (const attribute of attributes) {
@@ -24,12 +28,14 @@ export function toProps(tag: string, attributes: HtmlAttribute[], isSvg: boolean
     const info = find(isSvg ? svg : html, name);
     const style = name === 'style' ? parseStyle(value) : undefined;
     const isUnsafe = /^on./i.test(name) || reserved.has(name) || runsScript(value);
-    if (isUnsafe || !/^[A-Za-z][\w-]*(?::[\w-]+)?$/.test(name) || (name === 'style' && !style)) dropped.push(attribute);
+    if (isUnsafe || !/^[A-Za-z][\w-]*(?::[\w-]+)?$/.test(name) || (name === 'style' && !style))
+      dropped.push(attribute);
     else if (style) props.style = Object.keys(style).length > 0 ? style : undefined;
     else {
       const property = info.space ? (hastToReact[info.property] ?? info.property) : name;
       const isSet = info.boolean || (info.overloadedBoolean && value === '');
-      props[(tag === 'input' && Object.hasOwn(uncontrolled, name) && uncontrolled[name]) || property] = isSet || value;
+      props[(tag === 'input' && Object.hasOwn(uncontrolled, name) && uncontrolled[name]) || property] =
+        isSet || value;
     }
   }
   return { props, dropped };

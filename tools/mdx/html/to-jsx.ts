@@ -1,13 +1,27 @@
 import type { Html, PhrasingContent, RootContent } from 'mdast';
-import { type DefaultTreeAdapterTypes as Dom, html as spec, parseFragment } from 'parse5';
-import { code, comment, element, inlineComment, inlineElement, type Props, stringLiteral, text } from '../build.ts';
+import { type DefaultTreeAdapterTypes as Dom, parseFragment, html as spec } from 'parse5';
+import {
+  code,
+  comment,
+  element,
+  inlineComment,
+  inlineElement,
+  type Props,
+  stringLiteral,
+  text,
+} from '../build.ts';
 import { isBlock, toBlocks } from '../tree.ts';
 import { toProps } from './attributes.ts';
 import { escapePlaceholders } from './placeholders.ts';
 
 export interface HtmlHooks {
   /** May make other nodes of an element. `build` gives the usual ones. */
-  element?(tag: string, props: Props, children: RootContent[], build: typeof buildElement): RootContent[] | undefined;
+  element?(
+    tag: string,
+    props: Props,
+    children: RootContent[],
+    build: typeof buildElement,
+  ): RootContent[] | undefined;
   /** Told of each script, event handler or malformed attribute. Returns the nodes to put before it. */
   inert?(what: string, isBlock: boolean): RootContent[];
 }
@@ -33,7 +47,8 @@ export function htmlToJsx(siblings: RootContent[], inline: boolean, hooks: HtmlH
   const nodes = convertAll(parseFragment(source, { scriptingEnabled: false }).childNodes, false);
   // A tag or a script with no end takes in the rest of the page.
   const isWhole = siblings.every((node, at) => node.type === 'html' || placed.has(at));
-  if (!isWhole || /<[A-Za-z/][^>]*$/.test(source)) return siblings.map((node) => (node.type === 'html' ? asText(node) : node));
+  if (!isWhole || /<[A-Za-z/][^>]*$/.test(source))
+    return siblings.map((node) => (node.type === 'html' ? asText(node) : node));
   return inline ? nodes : asBlocks(nodes);
 
   function asText({ value }: Html): RootContent {
@@ -43,8 +58,11 @@ export function htmlToJsx(siblings: RootContent[], inline: boolean, hooks: HtmlH
   function convertAll(children: Dom.ChildNode[], inPre: boolean): RootContent[] {
     return children.flatMap((child) => {
       if ('tagName' in child) return convertElement(child, inPre);
-      if (child.nodeName === '#text') return fillSlots(inPre ? child.value : child.value.replace(/[ \t]+/g, ' '), text);
-      return child.nodeName === '#comment' ? fillSlots(child.data, (value) => ({ ...inlineComment(value), data: { comment: value } })) : [];
+      if (child.nodeName === '#text')
+        return fillSlots(inPre ? child.value : child.value.replace(/[ \t]+/g, ' '), text);
+      return child.nodeName === '#comment'
+        ? fillSlots(child.data, (value) => ({ ...inlineComment(value), data: { comment: value } }))
+        : [];
     });
   }
 
@@ -62,20 +80,41 @@ export function htmlToJsx(siblings: RootContent[], inline: boolean, hooks: HtmlH
     const raw = first && 'value' in first ? first.value : '';
     if (tag === 'script') {
       const attributes = node.attrs.map(({ name, value }) => ` ${name}="${value}"`).join('');
-      return [...(hooks.inert?.('A script', true) ?? []), code(`<script${attributes}>${raw}</script>`, 'html')];
+      return [
+        ...(hooks.inert?.('A script', true) ?? []),
+        code(`<script${attributes}>${raw}</script>`, 'html'),
+      ];
     }
-    if (tag === 'style' && !slot.test(raw)) return [inlineElement(tag, {}, [{ type: 'mdxTextExpression', value: stringLiteral(raw) }])];
+    if (tag === 'style' && !slot.test(raw))
+      return [inlineElement(tag, {}, [{ type: 'mdxTextExpression', value: stringLiteral(raw) }])];
 
-    const children = convertAll(('content' in node ? (node as Dom.Template).content : node).childNodes, inPre || tag === 'pre');
+    const children = convertAll(
+      ('content' in node ? (node as Dom.Template).content : node).childNodes,
+      inPre || tag === 'pre',
+    );
     if (!/^[a-z][A-Za-z\d-]*$/.test(tag) || tag === 'template' || (tag === 'code' && inPre)) return children;
     if (tag === 'pre' && children.every((child) => child.type === 'text')) {
-      return [code(children.map(({ value }) => value).join('').replace(/\n$/, ''))];
+      return [
+        code(
+          children
+            .map(({ value }) => value)
+            .join('')
+            .replace(/\n$/, ''),
+        ),
+      ];
     }
-    const attributes = node.attrs.map(({ prefix, name, value }) => ({ name: prefix ? `${prefix}:${name}` : name, value }));
+    const attributes = node.attrs.map(({ prefix, name, value }) => ({
+      name: prefix ? `${prefix}:${name}` : name,
+      value,
+    }));
     const { props, dropped } = toProps(tag, attributes, node.namespaceURI === spec.NS.SVG);
-    const marks = dropped.flatMap(({ name, value }) => hooks.inert?.(`The attribute ${name}="${value}"`, false) ?? []);
-    if (tag === 'textarea' && !slot.test(raw)) return [...marks, inlineElement(tag, { ...props, defaultValue: raw })];
-    const custom = node.namespaceURI === spec.NS.HTML ? hooks.element?.(tag, props, children, buildElement) : undefined;
+    const marks = dropped.flatMap(
+      ({ name, value }) => hooks.inert?.(`The attribute ${name}="${value}"`, false) ?? [],
+    );
+    if (tag === 'textarea' && !slot.test(raw))
+      return [...marks, inlineElement(tag, { ...props, defaultValue: raw })];
+    const custom =
+      node.namespaceURI === spec.NS.HTML ? hooks.element?.(tag, props, children, buildElement) : undefined;
     return [...marks, ...(custom ?? [buildElement(tag, props, children)])];
   }
 }
@@ -93,7 +132,9 @@ function asBlocks(nodes: RootContent[]): RootContent[] {
   return toBlocks(nodes).flatMap((block) => {
     if (block.type !== 'paragraph' || block.position) return block;
     const parts = block.children.filter((child) => child.type !== 'text' || child.value.trim());
-    const comments = parts.map((part) => (part.type === 'mdxTextExpression' ? part.data?.comment : undefined));
+    const comments = parts.map((part) =>
+      part.type === 'mdxTextExpression' ? part.data?.comment : undefined,
+    );
     return comments.every((value) => value !== undefined) && parts.length > 0 ? comments.map(comment) : block;
   });
 }

@@ -19,7 +19,11 @@ const kinds = new Map<string, [kind: AdmonitionKind, title?: string]>([
 ]);
 
 /** An admonition whose look comes from its classes, as that of `{admonition}` does. */
-export function titledAdmonition(title: PhrasingContent[] | undefined, classes: string | undefined, body: RootContent[]): RootContent {
+export function titledAdmonition(
+  title: PhrasingContent[] | undefined,
+  classes: string | undefined,
+  body: RootContent[],
+): RootContent {
   const names = classes?.split(/\s+/) ?? [];
   const look = names.find((name) => kinds.has(name) || name === 'info') ?? 'note';
   const [kind = 'info', ownTitle] = kinds.get(look) ?? [];
@@ -43,7 +47,8 @@ export const admonitions: Codemod = {
       description: 'An admonition with a title. A class such as `tip` sets its kind.',
       argument: 'optional',
       options: { class: 'text', ...ignoredOptions('collapsible') },
-      run: ({ argument, options, body }, context) => titledAdmonition(context.parseInline(argument), options.class, body),
+      run: ({ argument, options, body }, context) =>
+        titledAdmonition(context.parseInline(argument), options.class, body),
     }),
     defineDirective({
       names: [':::note'],
@@ -51,7 +56,11 @@ export const admonitions: Codemod = {
       argument: 'required',
       run({ argument, body }, context) {
         const [, kind, title = ''] = /^(\w+)\s*(.*)$/s.exec(argument) ?? [];
-        return titledAdmonition(title ? context.parseInline(title.replace(/^\[(.*)\]$/s, '$1')) : undefined, kind, body);
+        return titledAdmonition(
+          title ? context.parseInline(title.replace(/^\[(.*)\]$/s, '$1')) : undefined,
+          kind,
+          body,
+        );
       },
     }),
   ],

@@ -14,7 +14,8 @@ const hasLoader = /^\.(?:ico|jpe?g|png|gif|webp|avif|svg)$/;
 export function definitionsIn(tree: Root): Map<string, Definition> {
   const definitions = new Map<string, Definition>();
   walk(tree, (node) => {
-    if (node.type === 'definition' && !definitions.has(node.identifier)) definitions.set(node.identifier, node);
+    if (node.type === 'definition' && !definitions.has(node.identifier))
+      definitions.set(node.identifier, node);
     return node.type !== 'paragraph';
   });
   return definitions;
@@ -23,22 +24,29 @@ export function definitionsIn(tree: Root): Map<string, Definition> {
 /** Reports why a file cannot be used, and returns whether it cannot. A lone text has no files to check. */
 export function reportFileProblem(file: string, at: Nodes, page: Page): boolean {
   const problem = page.project.mode === 'text' ? undefined : page.project.files.problemWith(file);
-  if (problem) page.report(problem.ruleId === 'file-unreadable' ? 'missing-file' : problem.ruleId, problem.reason, at);
+  if (problem)
+    page.report(problem.ruleId === 'file-unreadable' ? 'missing-file' : problem.ruleId, problem.reason, at);
   return problem !== undefined;
 }
 
 /** How the page refers to the bundled copy of the file at a local URL, if that can be read. */
 function bundle(url: string, at: Nodes, page: Page): string | undefined {
   const { files, assets } = page.project;
-  const paths = [url.replace(/[?#].*/s, ''), url].map((path) => resolvePath(page.source.path, decodePath(path)));
+  const paths = [url.replace(/[?#].*/s, ''), url].map((path) =>
+    resolvePath(page.source.path, decodePath(path)),
+  );
   const [written = ''] = paths;
-  const candidates = written.endsWith('.*') ? pictureSuffixes.map((suffix) => written.slice(0, -2) + suffix) : paths;
+  const candidates = written.endsWith('.*')
+    ? pictureSuffixes.map((suffix) => written.slice(0, -2) + suffix)
+    : paths;
   const file = candidates.find((candidate) => !files.problemWith(candidate)) ?? written;
   return reportFileProblem(file, at, page) ? undefined : page.pathTo(assets.bundle(file, 'bytes'));
 }
 
 function required(path: string): Expression {
-  return new Expression(`require(${stringLiteral(hasLoader.test(extensionOf(path)) ? path : `!!file-loader!${path}`)}).default`);
+  return new Expression(
+    `require(${stringLiteral(hasLoader.test(extensionOf(path)) ? path : `!!file-loader!${path}`)}).default`,
+  );
 }
 
 function convertPicture(node: Image, at: Nodes, page: Page): RootContent {
@@ -51,7 +59,9 @@ function convertPicture(node: Image, at: Nodes, page: Page): RootContent {
     return inlineElement('img', { src, alt: alt ?? '', title: title ?? undefined, ...data?.props });
   }
   const isSame = !path || [path, path.replace(/^\.\//, '')].includes(decodePath(url.replace(/[?#].*/s, '')));
-  return isSame || (page.project.mode === 'text' && node.position) ? node : Object.assign(node, { url: encodePath(path) });
+  return isSame || (page.project.mode === 'text' && node.position)
+    ? node
+    : Object.assign(node, { url: encodePath(path) });
 }
 
 /** Docusaurus does not follow the addresses in JSX, so each file is imported. */
@@ -59,11 +69,15 @@ function convertElement(node: MdxJsxFlowElement | MdxJsxTextElement, page: Page)
   for (const attribute of node.attributes) {
     const { value } = attribute;
     if (!('name' in attribute) || typeof value !== 'string' || !/^[a-z]/.test(node.name ?? '')) continue;
-    const isFileLink = attribute.name === 'href' && node.name === 'a' && !/^(?:|\.html?|\.md)$/.test(extensionOf(value.replace(/[?#].*/s, '')));
+    const isFileLink =
+      attribute.name === 'href' &&
+      node.name === 'a' &&
+      !/^(?:|\.html?|\.md)$/.test(extensionOf(value.replace(/[?#].*/s, '')));
     const isSource = /^(?:src|poster|data|srcSet)$/.test(attribute.name) && !/[\s,]\S+ \d/.test(value);
     if (!(isSource || isFileLink) || !value || hasScheme(value) || page.project.mode === 'text') continue;
     const path = bundle(value, node, page);
-    if (path && !/[!?#]/.test(path)) attribute.value = { type: 'mdxJsxAttributeValueExpression', value: required(path).code };
+    if (path && !/[!?#]/.test(path))
+      attribute.value = { type: 'mdxJsxAttributeValueExpression', value: required(path).code };
   }
 }
 
@@ -79,8 +93,13 @@ export const assets: Codemod = {
       if (page.isMdx && node.position && !node.data?.props) return undefined;
       if (node.type === 'image') return convertPicture(node, node, page);
       const definition = node.type === 'imageReference' ? definitions.get(node.identifier) : undefined;
-      if (node.type !== 'imageReference' || !definition || (hasScheme(definition.url) && !node.data?.props)) return undefined;
-      return convertPicture({ type: 'image', url: definition.url, title: definition.title, alt: node.alt, data: node.data }, node, page);
+      if (node.type !== 'imageReference' || !definition || (hasScheme(definition.url) && !node.data?.props))
+        return undefined;
+      return convertPicture(
+        { type: 'image', url: definition.url, title: definition.title, alt: node.alt, data: node.data },
+        node,
+        page,
+      );
     });
   },
 };

@@ -18,8 +18,12 @@ const listStyles = new Set(['lower-alpha', 'upper-alpha', 'lower-roman', 'upper-
 function read(nodes: MystAttributes[]): Attributes {
   const attributes: Attributes = Object.create(null);
   const source = nodes.map(({ value }) => value).join(' ');
-  for (const [, mark, name = '', quoted, bare] of source.matchAll(/([.#]?)([\w:.-]+)(?:="((?:[^"\\]|\\.)*)"|=(\S+))?/g)) {
-    const [key, value] = mark ? [mark === '#' ? 'id' : 'class', name] : [name, quoted?.replace(/\\(.)/g, '$1') ?? bare];
+  for (const [, mark, name = '', quoted, bare] of source.matchAll(
+    /([.#]?)([\w:.-]+)(?:="((?:[^"\\]|\\.)*)"|=(\S+))?/g,
+  )) {
+    const [key, value] = mark
+      ? [mark === '#' ? 'id' : 'class', name]
+      : [name, quoted?.replace(/\\(.)/g, '$1') ?? bare];
     attributes[key] = key === 'class' ? `${attributes.class ?? ''} ${value}`.trim() : value;
   }
   return attributes;
@@ -30,14 +34,29 @@ function applyToBlock(node: RootContent, attributes: Attributes, context: Expans
   const { caption, style, 'lineno-start': start, 'emphasize-lines': emphasized } = attributes;
   let nodes = [node];
   if (node.type === 'code' && (start || emphasized || caption)) {
-    nodes = codeBlock({ value: node.value, language: node.lang ?? undefined, caption, emphasized, firstLine: Number(start) || undefined }, context);
+    nodes = codeBlock(
+      {
+        value: node.value,
+        language: node.lang ?? undefined,
+        caption,
+        emphasized,
+        firstLine: Number(start) || undefined,
+      },
+      context,
+    );
   } else if (node.type === 'blockquote' && attributes.attribution) {
     setChildren(node, [...node.children, attribution(context.parseInline(attributes.attribution))]);
   } else if (node.type === 'definitionList' && /\bglossary\b/.test(attributes.class ?? '')) {
     return [...label, markTerms(node, context)];
   } else if (node.type === 'list' && listStyles.has(style ?? '')) {
     const items = node.children.map((item) => element('li', {}, item.children));
-    nodes = [element('ol', { start: node.start === 1 ? undefined : (node.start ?? undefined), style: { listStyleType: style } }, items)];
+    nodes = [
+      element(
+        'ol',
+        { start: node.start === 1 ? undefined : (node.start ?? undefined), style: { listStyleType: style } },
+        items,
+      ),
+    ];
   }
   // A heading inside a `div` would leave the table of contents.
   return [...label, ...(node.type === 'heading' ? nodes : withClasses(nodes, attributes.class))];
@@ -49,9 +68,14 @@ function applyToBlocks(nodes: RootContent[], context: Expansion): RootContent[] 
     if (node.type === 'mystAttributes') waiting.push(node);
     if (node.type === 'mystAttributes') return [];
     const [first] = waiting;
-    return first && node.type !== 'mystTarget' ? applyToBlock(node, read(waiting.splice(0)), context.at(first)) : node;
+    return first && node.type !== 'mystTarget'
+      ? applyToBlock(node, read(waiting.splice(0)), context.at(first))
+      : node;
   });
-  return [...blocks, ...waiting.map((node): RootContent => ({ type: 'paragraph', children: [text(`{${node.value}}`)] }))];
+  return [
+    ...blocks,
+    ...waiting.map((node): RootContent => ({ type: 'paragraph', children: [text(`{${node.value}}`)] })),
+  ];
 }
 
 /** Takes the `[words]` off the end of some inlines. */
@@ -59,10 +83,17 @@ function takeSpan(inlines: PhrasingContent[]): PhrasingContent[] | undefined {
   let depth = 0;
   for (let at = inlines.length - 1; at >= 0; at--) {
     const node = inlines[at];
-    for (let offset = node?.type === 'text' ? node.value.length - 1 : -1; node?.type === 'text' && offset >= 0; offset--) {
+    for (
+      let offset = node?.type === 'text' ? node.value.length - 1 : -1;
+      node?.type === 'text' && offset >= 0;
+      offset--
+    ) {
       depth += { ']': 1, '[': -1 }[node.value.charAt(offset)] ?? 0;
       if (depth > 0) continue;
-      const span = [text(node.value.slice(offset + 1)), ...inlines.splice(at, inlines.length, text(node.value.slice(0, offset))).slice(1)];
+      const span = [
+        text(node.value.slice(offset + 1)),
+        ...inlines.splice(at, inlines.length, text(node.value.slice(0, offset))).slice(1),
+      ];
       const last = span.pop();
       return last?.type === 'text' ? [...span, text(last.value.slice(0, -1))] : span;
     }
@@ -109,7 +140,12 @@ export const attributes: Codemod = {
       if (!children.some(({ type }) => type === 'mystAttributes')) return;
       page.count('attributes');
       const parent = node as Parents;
-      setChildren(parent, holdsInlines(parent) ? applyToInlines(children as PhrasingContent[], context) : applyToBlocks(children, context));
+      setChildren(
+        parent,
+        holdsInlines(parent)
+          ? applyToInlines(children as PhrasingContent[], context)
+          : applyToBlocks(children, context),
+      );
     });
   },
 };

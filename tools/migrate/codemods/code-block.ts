@@ -22,7 +22,9 @@ export function emphasisOf({ value, emphasized }: Listing, context: Expansion): 
   try {
     const total = value.split('\n').length;
     const ranges = emphasized.split(',').map((range) => parseLineNumbers(range, total));
-    const parts = ranges.flatMap((lines) => (lines.length > 1 ? `${lines[0]}-${lines.at(-1)}` : lines));
+    const parts = ranges.flatMap((lines) =>
+      lines.length > 1 ? `${lines[0]}-${lines.at(-1)}` : lines.map(String),
+    );
     return parts.length > 0 ? `{${parts.join(',')}}` : undefined;
   } catch (error) {
     context.warn(`Cannot emphasize lines: ${(error as Error).message}`);
@@ -31,12 +33,17 @@ export function emphasisOf({ value, emphasized }: Listing, context: Expansion): 
 }
 
 /** Puts a caption in the block's title bar, or above the block when it is more than plain words. */
-export function withCaption(caption: string | undefined, context: Expansion, build: (title?: string) => RootContent): RootContent[] {
+export function withCaption(
+  caption: string | undefined,
+  context: Expansion,
+  build: (title?: string) => RootContent,
+): RootContent[] {
   const inlines: PhrasingContent[] = context.parseInline(caption ?? '');
   const title = plainText(inlines);
   const isPlain = inlines.every(({ type }) => type === 'text' || type === 'inlineCode');
   // Docusaurus looks for its options all over the line, even inside a title.
-  const fitsTitle = isPlain && !context.settings.numfig && !/"|\{[\d,-]+\}|showLineNumbers|\blive\b/.test(title);
+  const fitsTitle =
+    isPlain && !context.settings.numfig && !/"|\{[\d,-]+\}|showLineNumbers|\blive\b/.test(title);
   if (inlines.length > 0 && !fitsTitle) return captioned('code-block', inlines, [build()], context);
   const block = build(title || undefined);
   if (title) block.data = { ...block.data, caption: title };
@@ -47,7 +54,9 @@ export function codeBlock(listing: Listing, context: Expansion): RootContent[] {
   const { value, language, caption, firstLine } = listing;
   const numbers = firstLine === undefined ? '' : `showLineNumbers${firstLine === 1 ? '' : `=${firstLine}`}`;
   return withCaption(caption, context, (title) => {
-    const meta = [title && `title="${title}"`, numbers, emphasisOf(listing, context)].filter(Boolean).join(' ');
+    const meta = [title && `title="${title}"`, numbers, emphasisOf(listing, context)]
+      .filter(Boolean)
+      .join(' ');
     return code(value, languageOf(language, context), meta);
   });
 }

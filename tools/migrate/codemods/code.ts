@@ -24,13 +24,27 @@ const block = defineDirective({
   },
   run({ argument, options, text: body }, context: Expansion): RootContent[] {
     const lines = (options.load ? context.readFile(options.load) : body).replace(/\s+$/, '').split('\n');
-    const value = (options.dedent === undefined ? lines : dedent(lines, options.dedent === '' || Number(options.dedent) || 0)).join('\n');
-    const isNumbered = options.linenos || options['number-lines'] !== undefined || lines.length >= (context.shared.highlight.numberFrom ?? Infinity);
-    const firstLine = options['lineno-start'] ?? (isNumbered ? Number(options['number-lines']) || 1 : undefined);
+    const value = (
+      options.dedent === undefined
+        ? lines
+        : dedent(lines, options.dedent === '' || Number(options.dedent) || 0)
+    ).join('\n');
+    const isNumbered =
+      options.linenos ||
+      options['number-lines'] !== undefined ||
+      lines.length >= (context.shared.highlight.numberFrom ?? Infinity);
+    const firstLine =
+      options['lineno-start'] ?? (isNumbered ? Number(options['number-lines']) || 1 : undefined);
     const [language, ...rest] = argument.split(/\s+/);
-    if (rest.length > 0) context.warn(`A code block takes one language, and "${rest.join(' ')}" follows it. It is kept as the title.`);
+    if (rest.length > 0)
+      context.warn(
+        `A code block takes one language, and "${rest.join(' ')}" follows it. It is kept as the title.`,
+      );
     const caption = options.caption ?? rest.join(' ');
-    return codeBlock({ value, language, caption, firstLine, emphasized: options['emphasize-lines'] }, context);
+    return codeBlock(
+      { value, language, caption, firstLine, emphasized: options['emphasize-lines'] },
+      context,
+    );
   },
 });
 
@@ -52,10 +66,13 @@ const parsedLiteral = defineDirective({
   body: 'text',
   run({ text: body }, context: Expansion): RootContent {
     // Markdown would trim each line, so the margins are kept apart from it.
-    const lines = body.trimEnd().split('\n').map((line, at): PhrasingContent[] => [
-      text((at ? '\n' : '') + (/^\s*/.exec(line)?.[0] ?? '')),
-      ...context.parseInline(line),
-    ]);
+    const lines = body
+      .trimEnd()
+      .split('\n')
+      .map((line, at): PhrasingContent[] => [
+        text((at ? '\n' : '') + (/^\s*/.exec(line)?.[0] ?? '')),
+        ...context.parseInline(line),
+      ]);
     return element('pre', { className: 'parsed-literal' }, lines.flat());
   },
 });

@@ -4,7 +4,11 @@ import { childrenOf, replaceChildren, walk } from '../../mdx/index.ts';
 import type { Codemod } from '../codemod.ts';
 
 function isNextLine(above: RootContent | undefined, below: RootContent | undefined): boolean {
-  return above?.type === 'mystComment' && below?.type === 'mystComment' && above.position?.end.line === (below.position?.start.line ?? 0) - 1;
+  return (
+    above?.type === 'mystComment' &&
+    below?.type === 'mystComment' &&
+    above.position?.end.line === (below.position?.start.line ?? 0) - 1
+  );
 }
 
 export const comments: Codemod = {

@@ -29,7 +29,9 @@ function holdsForHtml(expression: string): boolean {
 }
 
 function hidden(opening: string, source: string, { page, scope }: Expansion): RootContent {
-  page.report('hidden-content', `Sphinx's HTML does not show this ${opening} block.`, scope.place, { subject: opening });
+  page.report('hidden-content', `Sphinx's HTML does not show this ${opening} block.`, scope.place, {
+    subject: opening,
+  });
   return comment(`${opening}\n${source}`);
 }
 
@@ -42,7 +44,8 @@ export const conditional: Codemod = {
       description: 'Its body, if the expression holds for HTML.',
       argument: 'required',
       body: 'text',
-      run: ({ argument, text: source }, context) => (holdsForHtml(argument) ? context.parse(source) : hidden(`{only} ${argument}`, source, context)),
+      run: ({ argument, text: source }, context) =>
+        holdsForHtml(argument) ? context.parse(source) : hidden(`{only} ${argument}`, source, context),
     }),
     defineDirective({
       names: ['raw'],
@@ -53,17 +56,33 @@ export const conditional: Codemod = {
       run({ argument, options, text: source }, context) {
         if (options.url) throw new Error('its text is at a URL, and demyst never uses the network.');
         const value = options.file ? context.readFile(options.file) : source;
-        return /\bhtml\b/i.test(argument) ? { type: 'html', value } : hidden(`{raw} ${argument}`, value, context);
+        return /\bhtml\b/i.test(argument)
+          ? { type: 'html', value }
+          : hidden(`{raw} ${argument}`, value, context);
       },
     }),
     defineDirective({
       names: ['todo'],
       description: 'An admonition under `todo_include_todos`, and a comment otherwise.',
       body: 'text',
-      run: ({ text: source }, context) => (context.settings.showTodos ? admonition('info', [text('Todo')], context.parse(source)) : hidden('{todo}', source, context)),
+      run: ({ text: source }, context) =>
+        context.settings.showTodos
+          ? admonition('info', [text('Todo')], context.parse(source))
+          : hidden('{todo}', source, context),
     }),
     defineDirective({
-      names: ['index', 'meta', 'sectionauthor', 'moduleauthor', 'codeauthor', 'tabularcolumns', 'currentmodule', 'py:currentmodule', 'default-domain', 'default-role'],
+      names: [
+        'index',
+        'meta',
+        'sectionauthor',
+        'moduleauthor',
+        'codeauthor',
+        'tabularcolumns',
+        'currentmodule',
+        'py:currentmodule',
+        'default-domain',
+        'default-role',
+      ],
       description: 'These show nothing, and become comments.',
       argument: 'optional',
       body: 'text',
@@ -75,7 +94,15 @@ export const conditional: Codemod = {
     }),
   ],
   roles: [
-    defineRole({ names: ['raw-html'], description: 'HTML, as JSX.', run: ({ text: value }) => ({ type: 'html', value }) }),
-    defineRole({ names: ['raw-latex'], description: 'A comment.', run: ({ text: value }) => inlineComment(value) }),
+    defineRole({
+      names: ['raw-html'],
+      description: 'HTML, as JSX.',
+      run: ({ text: value }) => ({ type: 'html', value }),
+    }),
+    defineRole({
+      names: ['raw-latex'],
+      description: 'A comment.',
+      run: ({ text: value }) => inlineComment(value),
+    }),
   ],
 };

@@ -18,7 +18,8 @@ const lastDepth = 6;
 function entriesOf({ children }: DefinitionList): Entry[] {
   const entries: Entry[] = [];
   for (const [at, child] of children.entries()) {
-    const startsEntry = at === 0 || (child.type === 'definitionTerm' && children[at - 1]?.type !== 'definitionTerm');
+    const startsEntry =
+      at === 0 || (child.type === 'definitionTerm' && children[at - 1]?.type !== 'definitionTerm');
     if (startsEntry) entries.push({ terms: [], blocks: [] });
     const entry = entries.at(-1) as Entry;
     if (child.type === 'definitionTerm') entry.terms.push(child.children);
@@ -29,7 +30,9 @@ function entriesOf({ children }: DefinitionList): Entry[] {
 
 function inBold(term: PhrasingContent[]): PhrasingContent[] {
   const targets = term.filter(({ type }) => type === 'mystTarget');
-  const words = term.flatMap((node) => (node.type === 'mystTarget' ? [] : node.type === 'strong' ? node.children : node));
+  const words = term.flatMap((node) =>
+    node.type === 'mystTarget' ? [] : node.type === 'strong' ? node.children : node,
+  );
   return [...targets, strong(words)];
 }
 
@@ -40,14 +43,19 @@ function termHeading(term: PhrasingContent[], depth: number): Heading {
   return { ...heading(depth as Heading['depth'], id ? rest : term), data: { id } };
 }
 
-const showsNothing = ({ type }: RootContent): boolean => /^(?:mystTarget|mdxFlowExpression|definition|footnoteDefinition|mdxjsEsm)$/.test(type);
+const showsNothing = ({ type }: RootContent): boolean =>
+  /^(?:mystTarget|mdxFlowExpression|definition|footnoteDefinition|mdxjsEsm)$/.test(type);
 
 /** Whether the next thing that a reader sees would pass for part of the last entry. */
 function isFollowedByText(siblings: RootContent[], from: number): boolean {
   for (let at = from + 1; at < siblings.length; at++) {
     const node = siblings[at] as RootContent;
     if (showsNothing(node) || (node.type === 'pendingToctree' && node.toctree.hidden)) continue;
-    return !(node.type === 'heading' || node.type === 'thematicBreak' || (node.type === 'definitionList' && node.kind === 'definitions'));
+    return !(
+      node.type === 'heading' ||
+      node.type === 'thematicBreak' ||
+      (node.type === 'definitionList' && node.kind === 'definitions')
+    );
   }
   return false;
 }
@@ -66,7 +74,9 @@ function convertBlocks(blocks: RootContent[], depth: number, page: Page): RootCo
     const form = chosen === 'dl' || (fitsFlat && node.kind === 'definitions') ? chosen : 'list';
     const nodes = build(node, form, depth, page);
     // Nothing else ends an entry that is only a heading or a bold line.
-    return isFollowed && (form === 'headings' || form === 'bold') ? [...nodes, { type: 'thematicBreak' as const }] : nodes;
+    return isFollowed && (form === 'headings' || form === 'bold')
+      ? [...nodes, { type: 'thematicBreak' as const }]
+      : nodes;
   });
 }
 
@@ -78,17 +88,39 @@ function convertInside(node: Nodes, page: Page): void {
 }
 
 function build(node: DefinitionList, form: DefinitionForm, depth: number, page: Page): RootContent[] {
-  const entries = entriesOf(node).map(({ terms, blocks }) => ({ terms, blocks: convertBlocks(blocks, form === 'headings' ? depth + 1 : Infinity, page) }));
-  const boldLines = (terms: PhrasingContent[][]): RootContent[] => terms.map((term) => paragraph(inBold(term)));
+  const entries = entriesOf(node).map(({ terms, blocks }) => ({
+    terms,
+    blocks: convertBlocks(blocks, form === 'headings' ? depth + 1 : Infinity, page),
+  }));
+  const boldLines = (terms: PhrasingContent[][]): RootContent[] =>
+    terms.map((term) => paragraph(inBold(term)));
   switch (form) {
     case 'headings':
-      return entries.flatMap(({ terms, blocks }) => [...terms.map((term) => termHeading(term, depth)), ...blocks]);
+      return entries.flatMap(({ terms, blocks }) => [
+        ...terms.map((term) => termHeading(term, depth)),
+        ...blocks,
+      ]);
     case 'bold':
       return entries.flatMap(({ terms, blocks }) => [...boldLines(terms), ...blocks]);
     case 'dl':
-      return [element('dl', {}, entries.flatMap(({ terms, blocks }) => [...terms.map((term) => element('dt', {}, term)), element('dd', {}, blocks)]))];
+      return [
+        element(
+          'dl',
+          {},
+          entries.flatMap(({ terms, blocks }) => [
+            ...terms.map((term) => element('dt', {}, term)),
+            element('dd', {}, blocks),
+          ]),
+        ),
+      ];
     case 'list':
-      return [list(entries.map(({ terms, blocks }) => (node.kind === 'fields' ? field(terms, blocks) : [...boldLines(terms), ...blocks])))];
+      return [
+        list(
+          entries.map(({ terms, blocks }) =>
+            node.kind === 'fields' ? field(terms, blocks) : [...boldLines(terms), ...blocks],
+          ),
+        ),
+      ];
   }
 }
 
@@ -96,7 +128,9 @@ function build(node: DefinitionList, form: DefinitionForm, depth: number, page: 
 function field(terms: PhrasingContent[][], blocks: RootContent[]): RootContent[] {
   const [first, ...rest] = blocks;
   const name = [...inBold(terms.flat()), text(':')];
-  return first?.type === 'paragraph' ? [paragraph([...name, text(' '), ...first.children]), ...rest] : [paragraph(name), ...blocks];
+  return first?.type === 'paragraph'
+    ? [paragraph([...name, text(' '), ...first.children]), ...rest]
+    : [paragraph(name), ...blocks];
 }
 
 export const definitionLists: Codemod = {

@@ -7,7 +7,12 @@ import type { Expansion } from '../expand/expansion.ts';
 import { picture } from './images.ts';
 
 /** A link to a URL, a label or a page, as `link-type` and `ref-type` choose. */
-export function linkTo(target: string, type: string, words: PhrasingContent[], context: Expansion): PhrasingContent {
+export function linkTo(
+  target: string,
+  type: string,
+  words: PhrasingContent[],
+  context: Expansion,
+): PhrasingContent {
   if (type === 'url' || type === 'myst') return link(target, words);
   return context.reference(type === 'ref' ? 'label' : type, target, words);
 }
@@ -53,19 +58,28 @@ export const card = defineDirective({
     'img-alt': 'text',
     'text-align': ['left', 'right', 'center', 'justify'],
     'class-card': 'text',
-    ...ignoredOptions('width margin padding columns shadow class-item class-header class-body class-title class-footer class-img-top class-img-bottom'),
+    ...ignoredOptions(
+      'width margin padding columns shadow class-item class-header class-body class-title class-footer class-img-top class-img-bottom',
+    ),
   },
   run({ argument, options, text: source }, context: Expansion): RootContent {
     const parts = splitCard(source);
-    const [header, body, footer] = [parts.header, parts.body, parts.footer].map((part) => context.parse(part));
+    const [header, body, footer] = [parts.header, parts.body, parts.footer].map((part) =>
+      context.parse(part),
+    );
     const title = context.parseInline(argument);
     const type = options['link-type'] ?? 'url';
     const linksTitle = options.link && title.length > 0 && !holdsLink(title);
-    const words = linksTitle ? title : options['link-alt'] || type === 'url' ? [text(options['link-alt'] ?? options.link ?? '')] : [];
+    const words = linksTitle
+      ? title
+      : options['link-alt'] || type === 'url'
+        ? [text(options['link-alt'] ?? options.link ?? '')]
+        : [];
     const linked = options.link ? [linkTo(options.link, type, words, context)] : [];
     const heading = title.length > 0 ? [paragraph([strong(linksTitle ? linked : title)])] : [];
     const more = linked.length > 0 && !linksTitle ? [paragraph(linked)] : [];
-    const image = (path: string | undefined): RootContent[] => (path ? [paragraph([picture(path, options['img-alt'])])] : []);
+    const image = (path: string | undefined): RootContent[] =>
+      path ? [paragraph([picture(path, options['img-alt'])])] : [];
     const sections: [string, RootContent[] | undefined][] = [
       ['image', image(options['img-top'] ?? options['img-background'])],
       ['header', header],
@@ -73,8 +87,14 @@ export const card = defineDirective({
       ['footer', footer],
       ['image', image(options['img-bottom'])],
     ];
-    const className = classNames('card', options['text-align'] && `text--${options['text-align']}`, options['class-card']);
-    const children = sections.flatMap(([name, nodes]) => (nodes?.length ? element('div', { className: `card__${name}` }, nodes) : []));
+    const className = classNames(
+      'card',
+      options['text-align'] && `text--${options['text-align']}`,
+      options['class-card'],
+    );
+    const children = sections.flatMap(([name, nodes]) =>
+      nodes?.length ? element('div', { className: `card__${name}` }, nodes) : [],
+    );
     return element('div', { className }, children);
   },
 });

@@ -17,10 +17,17 @@ const dropdown = defineDirective({
   names: ['dropdown', 'toggle'],
   description: '`<details>`.',
   argument: 'optional',
-  options: { open: 'flag', show: 'flag', ...ignoredOptions('color icon animate chevron margin class-container class-title class-body') },
+  options: {
+    open: 'flag',
+    show: 'flag',
+    ...ignoredOptions('color icon animate chevron margin class-container class-title class-body'),
+  },
   run({ argument, options, body }, context: Expansion): RootContent {
     const title = context.parseInline(argument || 'Details');
-    const details = element('details', { open: options.open || options.show }, [element('summary', {}, title), ...body]);
+    const details = element('details', { open: options.open || options.show }, [
+      element('summary', {}, title),
+      ...body,
+    ]);
     return { ...details, data: { caption: plainText(title) } };
   },
 });
@@ -40,13 +47,30 @@ const button = defineDirective({
   names: ['button-link', 'button-ref'],
   description: 'A link that looks like a button.',
   argument: 'required',
-  options: { color: [...colours.keys()], outline: 'flag', expand: 'flag', tooltip: 'text', class: 'text', 'ref-type': ['any', 'ref', 'doc', 'myst'], ...ignoredOptions('align click-parent shadow') },
+  options: {
+    color: [...colours.keys()],
+    outline: 'flag',
+    expand: 'flag',
+    tooltip: 'text',
+    class: 'text',
+    'ref-type': ['any', 'ref', 'doc', 'myst'],
+    ...ignoredOptions('align click-parent shadow'),
+  },
   run({ name, argument, options, body }, context: Expansion): RootContent {
     const colour = colours.get(options.color ?? '') ?? 'secondary';
-    const className = classNames(`button button--${colour}`, options.outline && 'button--outline', options.expand && 'button--block', options.class);
+    const className = classNames(
+      `button button--${colour}`,
+      options.outline && 'button--outline',
+      options.expand && 'button--block',
+      options.class,
+    );
     const type = name === 'button-link' ? 'url' : (options['ref-type'] ?? 'any');
     if (body.length === 0 && type !== 'url') return paragraph([linkTo(argument, type, [], context)]);
-    const face = inlineElement('span', { className, title: options.tooltip }, body.length > 0 ? toInlines(body) : [text(argument)]);
+    const face = inlineElement(
+      'span',
+      { className, title: options.tooltip },
+      body.length > 0 ? toInlines(body) : [text(argument)],
+    );
     return paragraph([linkTo(argument, type, [face], context)]);
   },
 });
@@ -81,14 +105,35 @@ export const design: Codemod = {
       names: ['article-info'],
       description: 'A line with the author, the date and the reading time.',
       body: 'none',
-      options: { author: 'text', date: 'text', 'read-time': 'text', ...ignoredOptions('avatar avatar-alt avatar-link avatar-outline class-container class-avatar') },
-      run: ({ options }, context) => paragraph(context.parseInline([options.author, options.date, options['read-time']].filter(Boolean).join(' · '))),
+      options: {
+        author: 'text',
+        date: 'text',
+        'read-time': 'text',
+        ...ignoredOptions('avatar avatar-alt avatar-link avatar-outline class-container class-avatar'),
+      },
+      run: ({ options }, context) =>
+        paragraph(
+          context.parseInline(
+            [options.author, options.date, options['read-time']].filter(Boolean).join(' · '),
+          ),
+        ),
     }),
   ],
   roles: [
     badge,
     defineRole({
-      names: ['octicon', 'fa', 'fas', 'fab', 'far', 'material-regular', 'material-outlined', 'material-round', 'material-sharp', 'material-twotone'],
+      names: [
+        'octicon',
+        'fa',
+        'fas',
+        'fab',
+        'far',
+        'material-regular',
+        'material-outlined',
+        'material-round',
+        'material-sharp',
+        'material-twotone',
+      ],
       description: 'The site has no icon font, so an icon becomes a comment.',
       run: ({ name, text: icon }) => inlineComment(`${name}: ${icon}`),
     }),

@@ -17,9 +17,12 @@ export const diagrams: Codemod = {
       // Declaring `title` or `config` here would take a diagram's own front matter for options.
       options: { caption: 'text', ...ignoredOptions('align alt zoom') },
       run({ argument, options, text }, context: Expansion): RootContent[] {
-        const source = argument && !text.trim() ? context.readFile(argument) : [argument || [], text].flat().join('\n');
+        const source =
+          argument && !text.trim() ? context.readFile(argument) : [argument || [], text].flat().join('\n');
         const diagram = code(source.trimEnd(), 'mermaid');
-        return options.caption ? captioned('figure', context.parseInline(options.caption), [diagram], context) : [diagram];
+        return options.caption
+          ? captioned('figure', context.parseInline(options.caption), [diagram], context)
+          : [diagram];
       },
     }),
   ],

@@ -5,7 +5,8 @@ import type { Codemod } from '../codemod.ts';
 
 export const footnotes: Codemod = {
   name: 'footnotes',
-  description: 'A footnote that Docusaurus would hide, since nothing refers to it or it repeats a name, stays visible.',
+  description:
+    'A footnote that Docusaurus would hide, since nothing refers to it or it repeats a name, stays visible.',
   prepare(page) {
     const referenced = new Set<string>();
     let hasDefinitions = false;
@@ -19,7 +20,9 @@ export const footnotes: Codemod = {
       page.count('footnotes');
       const [first, ...rest] = node.children;
       const label = text(`[${node.label}] `);
-      return first?.type === 'paragraph' ? [paragraph([label, ...first.children]), ...rest] : [paragraph([label]), ...node.children];
+      return first?.type === 'paragraph'
+        ? [paragraph([label, ...first.children]), ...rest]
+        : [paragraph([label]), ...node.children];
     });
   },
 };

@@ -9,15 +9,36 @@ import { todoPrefix } from '../expand/unconverted.ts';
 import type { Page } from '../page.ts';
 
 const isText = (value: unknown): boolean => typeof value === 'string';
-const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every((each) => isText(each) && each !== '');
+const isTexts = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((each) => isText(each) && each !== '');
 const isFlag = (value: unknown): boolean => typeof value === 'boolean';
 const isLevel = (value: unknown): boolean => typeof value === 'number' && value >= 2 && value <= 6;
 const never = (): boolean => false;
 
 /** What Docusaurus demands of the keys that it reads. Sphinx ignored those that would move or hide the page. */
 const demands = new Map<string, (value: unknown) => boolean>([
-  ...['id', 'slug', 'draft', 'unlisted', 'displayed_sidebar', 'pagination_next', 'pagination_prev', 'last_update', 'image', 'mdx', 'parse_number_prefixes'].map((key) => [key, never] as const),
-  ...['title', 'description', 'sidebar_label', 'sidebar_key', 'sidebar_class_name', 'pagination_label', 'custom_edit_url'].map((key) => [key, isText] as const),
+  ...[
+    'id',
+    'slug',
+    'draft',
+    'unlisted',
+    'displayed_sidebar',
+    'pagination_next',
+    'pagination_prev',
+    'last_update',
+    'image',
+    'mdx',
+    'parse_number_prefixes',
+  ].map((key) => [key, never] as const),
+  ...[
+    'title',
+    'description',
+    'sidebar_label',
+    'sidebar_key',
+    'sidebar_class_name',
+    'pagination_label',
+    'custom_edit_url',
+  ].map((key) => [key, isText] as const),
   ['tags', isTexts],
   ['keywords', isTexts],
   ['hide_title', isFlag],
@@ -40,7 +61,8 @@ function addFields(page: Page, fields: Record<string, unknown>): void {
   const yaml = yamlOf(page);
   if (!yaml) return void page.tree.children.unshift(added);
   const document = parseDocument(yaml.value, { version: '1.1' });
-  const isPlainBlock = !document.contents || (/^[\w"']/m.test(yaml.value) && !/^(?:\{|\.\.\.)/m.test(yaml.value));
+  const isPlainBlock =
+    !document.contents || (/^[\w"']/m.test(yaml.value) && !/^(?:\{|\.\.\.)/m.test(yaml.value));
   const kept = isPlainBlock ? yaml.value : frontMatterNode(document.toJS()).value;
   yaml.value = [kept || [], added.value].flat().join('\n');
 }
@@ -50,7 +72,10 @@ function makeReadable(page: Page): void {
   const { problem, document, values } = page.frontMatter;
   const yaml = yamlOf(page);
   if (yaml && problem) {
-    page.report('front-matter', `The front matter is not YAML: ${problem.reason}. It is kept in a comment.`, { ...page.start, line: problem.line });
+    page.report('front-matter', `The front matter is not YAML: ${problem.reason}. It is kept in a comment.`, {
+      ...page.start,
+      line: problem.line,
+    });
     page.tree.children[0] = comment(`${todoPrefix} Correct this front matter.\n${yaml.value}`);
   }
   if (!yaml || !isMap(document?.contents) || page.project.mode !== 'site') return;
@@ -59,22 +84,38 @@ function makeReadable(page: Page): void {
     if (!isScalar(key) || !key.range || (demands.get(name)?.(values[name]) ?? true)) continue;
     const [from, to] = key.range;
     const line = yaml.value.slice(0, from).split('\n').length + 1;
-    page.report('front-matter', `Docusaurus would misread "${name}", so it is kept as "sphinx_${name}".`, { ...page.start, line }, { remedy: 'Rename it back if Docusaurus is meant to read it.' });
+    page.report(
+      'front-matter',
+      `Docusaurus would misread "${name}", so it is kept as "sphinx_${name}".`,
+      { ...page.start, line },
+      { remedy: 'Rename it back if Docusaurus is meant to read it.' },
+    );
     yaml.value = `${yaml.value.slice(0, from)}sphinx_${name}${yaml.value.slice(to)}`;
     delete values[name];
   }
 }
 
 function firstSentence({ tree }: Page): string | undefined {
-  const first = tree.children.find((node) => node.type === 'paragraph' && /\p{L}/u.test(plainText(node)) && node.position);
+  const first = tree.children.find(
+    (node) => node.type === 'paragraph' && /\p{L}/u.test(plainText(node)) && node.position,
+  );
   const words = first ? plainText(first) : '';
-  const sentence = /^.*?(?:(?<!\b(?:e\.g|i\.e|etc|vs|cf|Dr|Mr|Mrs|Fig|\p{Lu}))[.!?](?= |$)|[。！？])/u.exec(words.slice(0, 1000))?.[0] ?? words;
-  return (sentence.length > 300 ? `${sentence.slice(0, 300).replace(/\s+\S*$|[\uD800-\uDBFF]$/, '')}…` : sentence) || undefined;
+  const sentence =
+    /^.*?(?:(?<!\b(?:e\.g|i\.e|etc|vs|cf|Dr|Mr|Mrs|Fig|\p{Lu}))[.!?](?= |$)|[。！？])/u.exec(
+      words.slice(0, 1000),
+    )?.[0] ?? words;
+  return (
+    (sentence.length > 300
+      ? `${sentence.slice(0, 300).replace(/\s+\S*$|[\uD800-\uDBFF]$/, '')}…`
+      : sentence) || undefined
+  );
 }
 
 function metaDescription({ frontMatter: { values } }: Page): string | undefined {
   const meta = (isDictionary(values.myst) && values.myst.html_meta) || values.html_meta;
-  const found = isDictionary(meta) ? Object.entries(meta).find(([name]) => /^description\b/.test(name))?.[1] : undefined;
+  const found = isDictionary(meta)
+    ? Object.entries(meta).find(([name]) => /^description\b/.test(name))?.[1]
+    : undefined;
   return typeof found === 'string' ? found : undefined;
 }
 
@@ -83,12 +124,18 @@ export const frontMatter: Codemod = {
   description: 'Front matter gets a `title`, and a `description` from the first sentence.',
   rewrite(page) {
     const { values } = page.frontMatter;
-    const title = page.outline.title || (page.project.mode === 'text' ? undefined : baseName(page.source.name));
+    const title =
+      page.outline.title || (page.project.mode === 'text' ? undefined : baseName(page.source.name));
     if (!title || (page.isMdx && 'title' in values)) return;
-    const headings = page.tree.children.filter((node) => node.type === 'heading' || node.type === 'thematicBreak');
+    const headings = page.tree.children.filter(
+      (node) => node.type === 'heading' || node.type === 'thematicBreak',
+    );
     const [first] = headings;
     // Docusaurus shows the title itself unless the page opens with an h1, and it would then show twice.
-    const showsOwnTitle = !('title' in values) && headings.some(({ type }) => type === 'heading') && !(first?.type === 'heading' && first.depth === 1);
+    const showsOwnTitle =
+      !('title' in values) &&
+      headings.some(({ type }) => type === 'heading') &&
+      !(first?.type === 'heading' && first.depth === 1);
     addFields(page, {
       title: 'title' in values ? undefined : title,
       description: 'description' in values ? undefined : (metaDescription(page) ?? firstSentence(page)),

@@ -50,11 +50,17 @@ export const glossary = defineDirective({
     if (options.sorted) entries.sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
     const { bodyStart } = context.scope;
     const children = entries.flatMap(({ terms, line, lines }): DefinitionList['children'] => {
-      const at = (offset: number): Expansion => context.with({ bodyStart: { ...bodyStart, line: (bodyStart.line ?? 1) + line + offset } });
-      const blocks = at(terms.length).parse(dedent(lines, true).join('\n')) as DefinitionDescription['children'];
+      const at = (offset: number): Expansion =>
+        context.with({ bodyStart: { ...bodyStart, line: (bodyStart.line ?? 1) + line + offset } });
+      const blocks = at(terms.length).parse(
+        dedent(lines, true).join('\n'),
+      ) as DefinitionDescription['children'];
       // What follows ` : ` is the term's key in Sphinx's index.
       const names = terms.map((term, offset) => at(offset).parseInline(term.split(' : ')[0] ?? ''));
-      return [...names.map((words) => ({ type: 'definitionTerm' as const, children: words })), { type: 'definitionDescription', children: blocks }];
+      return [
+        ...names.map((words) => ({ type: 'definitionTerm' as const, children: words })),
+        { type: 'definitionDescription', children: blocks },
+      ];
     });
     return markTerms({ type: 'definitionList', kind: 'definitions', children }, context);
   },

@@ -1,6 +1,14 @@
 import type { Parents, PhrasingContent, RootContent } from 'mdast';
 import { inlineComment, type Props } from '../../mdx/build.ts';
-import { childrenOf, type HtmlHooks, holdsInlines, htmlToJsx, setChildren, toBlocks, walk } from '../../mdx/index.ts';
+import {
+  childrenOf,
+  type HtmlHooks,
+  holdsInlines,
+  htmlToJsx,
+  setChildren,
+  toBlocks,
+  walk,
+} from '../../mdx/index.ts';
 import type { Codemod } from '../codemod.ts';
 import { Expansion } from '../expand/expansion.ts';
 import { acceptResult } from '../expand/result.ts';
@@ -11,7 +19,10 @@ import { titledAdmonition } from './admonitions.ts';
 const takesAnchor = /^(?:a|span|div|p|section|h[1-6]|table|img|figure|details|ul|ol|dl|blockquote)$/;
 
 function isTitle(node: RootContent | undefined): node is RootContent & Parents {
-  return node?.type === 'mdxJsxFlowElement' && node.attributes.some(({ value }) => /^(?:admonition-)?title$/.test(String(value)));
+  return (
+    node?.type === 'mdxJsxFlowElement' &&
+    node.attributes.some(({ value }) => /^(?:admonition-)?title$/.test(String(value)))
+  );
 }
 
 function htmlAdmonition(classes: string, children: RootContent[], context: Expansion): RootContent {
@@ -20,12 +31,20 @@ function htmlAdmonition(classes: string, children: RootContent[], context: Expan
   // MyST reads the text inside as Markdown.
   const parsed = (nodes: RootContent[]): RootContent[] =>
     nodes.flatMap((node) => {
-      const isProse = !node.position && (node.type === 'paragraph' || (node.type === 'mdxJsxFlowElement' && node.name === 'p'));
+      const isProse =
+        !node.position &&
+        (node.type === 'paragraph' || (node.type === 'mdxJsxFlowElement' && node.name === 'p'));
       const parts = childrenOf(node);
-      return isProse && parts.every((part) => part.type === 'text') ? context.parse(parts.map(({ value }) => value.replace(/^ /gm, '').replace(/</g, '\\<')).join('')) : node;
+      return isProse && parts.every((part) => part.type === 'text')
+        ? context.parse(parts.map(({ value }) => value.replace(/^ /gm, '').replace(/</g, '\\<')).join(''))
+        : node;
     });
   const title = isTitle(first) ? (parsed([first]).flatMap(childrenOf) as PhrasingContent[]) : undefined;
-  return titledAdmonition(title, classes.replace(/\badmonition\b/, ''), parsed(title ? blocks.slice(1) : blocks));
+  return titledAdmonition(
+    title,
+    classes.replace(/\badmonition\b/, ''),
+    parsed(title ? blocks.slice(1) : blocks),
+  );
 }
 
 function hooksFor(context: Expansion): HtmlHooks {
@@ -33,20 +52,34 @@ function hooksFor(context: Expansion): HtmlHooks {
   return {
     inert(what, isBlock) {
       page.report('html-script', `${what} is not carried over as it is.`, scope.place);
-      return [isBlock ? todo('This script does not run here.') : inlineComment(`${todoPrefix} ${what} was left out.`)];
+      return [
+        isBlock
+          ? todo('This script does not run here.')
+          : inlineComment(`${todoPrefix} ${what} was left out.`),
+      ];
     },
     element(tag, props: Props, children, build) {
       const { id, name, ...others } = props;
       const classes = String(props.className ?? '');
-      if (tag === 'div' && /(?:^|\s)admonition(?:\s|$)/.test(classes) && settings.syntax.extensions?.includes('html_admonition')) {
-        return [...(name ? [context.target('label', String(name))] : []), htmlAdmonition(classes, children, context)];
+      if (
+        tag === 'div' &&
+        /(?:^|\s)admonition(?:\s|$)/.test(classes) &&
+        settings.syntax.extensions?.includes('html_admonition')
+      ) {
+        return [
+          ...(name ? [context.target('label', String(name))] : []),
+          htmlAdmonition(classes, children, context),
+        ];
       }
       // The check of broken anchors knows only `<Anchor>`, so a link to a plain id would fail the build.
-      const ids = new Set([id, tag === 'a' && name].filter((each) => typeof each === 'string' && each !== '') as string[]);
+      const ids = new Set(
+        [id, tag === 'a' && name].filter((each) => typeof each === 'string' && each !== '') as string[],
+      );
       if (ids.size === 0 || !takesAnchor.test(tag)) return undefined;
       const targets = [...ids].map((each) => context.target('id', each, { id: each }));
       const rest = tag === 'a' ? others : { ...others, name };
-      const isOnlyAnchor = /^(?:a|span)$/.test(tag) && Object.values(rest).every((value) => value === undefined);
+      const isOnlyAnchor =
+        /^(?:a|span)$/.test(tag) && Object.values(rest).every((value) => value === undefined);
       return [...targets, ...(isOnlyAnchor ? children : [build(tag, rest, children)])];
     },
   };
@@ -64,7 +97,13 @@ export const html: Codemod = {
     // Children first, since converting a parent may move them.
     for (const parent of holders.reverse()) {
       const context = Expansion.of(page).at(parent.children.find(({ type }) => type === 'html') ?? parent);
-      setChildren(parent, acceptResult(htmlToJsx(parent.children, holdsInlines(parent), hooksFor(context)), context.scope.place));
+      setChildren(
+        parent,
+        acceptResult(
+          htmlToJsx(parent.children, holdsInlines(parent), hooksFor(context)),
+          context.scope.place,
+        ),
+      );
       page.count('html');
     }
   },

@@ -22,19 +22,37 @@ const pictureOptions = {
 type PictureOptions = Partial<Record<'width' | 'height' | 'scale' | 'align' | 'class', string | undefined>>;
 
 /** The attributes of an `<img>`, or nothing when Markdown's own picture will do. */
-export function pictureProps({ width, height, scale, align, class: classes }: PictureOptions): Props | undefined {
+export function pictureProps({
+  width,
+  height,
+  scale,
+  align,
+  class: classes,
+}: PictureOptions): Props | undefined {
   const factor = (Number.parseFloat(scale ?? '') || 100) / 100;
   const scaled = (length: string | undefined): string | undefined =>
-    length?.replace(/^([\d.]+)\s*(\S*)$/, (_, amount, unit) => `${Number((amount * factor).toFixed(2))}${unit || 'px'}`) || undefined;
+    length?.replace(
+      /^([\d.]+)\s*(\S*)$/,
+      (_, amount, unit) => `${Number((amount * factor).toFixed(2))}${unit || 'px'}`,
+    ) || undefined;
   // With no size to scale, the browser scales the picture's own.
-  const style = { width: scaled(width), height: scaled(height), zoom: width || height || factor === 1 ? undefined : factor };
+  const style = {
+    width: scaled(width),
+    height: scaled(height),
+    zoom: width || height || factor === 1 ? undefined : factor,
+  };
   const className = classNames(align && align !== 'default' && `align-${align}`, classes);
   const hasStyle = Object.values(style).some(Boolean);
   return hasStyle || className ? { className, style: hasStyle ? style : undefined } : undefined;
 }
 
 export function picture(path: string, alt: string | undefined, props?: Props): Image {
-  return { type: 'image', url: hasScheme(path) ? path : encodePath(path), alt: alt ?? '', data: props ? { props } : {} };
+  return {
+    type: 'image',
+    url: hasScheme(path) ? path : encodePath(path),
+    alt: alt ?? '',
+    data: props ? { props } : {},
+  };
 }
 
 function linkedPicture(path: string, options: OptionValues<typeof pictureOptions>): RootContent {
@@ -42,12 +60,20 @@ function linkedPicture(path: string, options: OptionValues<typeof pictureOptions
   return paragraph([options.target ? link(options.target, [image]) : image]);
 }
 
-function figure(image: RootContent, body: RootContent[], classes: string | undefined, context: Expansion): RootContent[] {
+function figure(
+  image: RootContent,
+  body: RootContent[],
+  classes: string | undefined,
+  context: Expansion,
+): RootContent[] {
   const [first, ...rest] = body;
   // A comment stands in the place of the caption when there is only a legend.
   const caption: PhrasingContent[] = first?.type === 'paragraph' ? first.children : [];
   const legend = first?.type === 'paragraph' ? rest : body;
-  const nodes = caption.length > 0 ? captioned('figure', caption, [image], context, legend) : [element('figure', {}, [image, ...legend])];
+  const nodes =
+    caption.length > 0
+      ? captioned('figure', caption, [image], context, legend)
+      : [element('figure', {}, [image, ...legend])];
   return withClasses(nodes, classes);
 }
 
@@ -69,7 +95,12 @@ export const images: Codemod = {
       argument: 'required',
       options: { ...pictureOptions, figclass: 'text', ...ignoredOptions('figwidth') },
       run({ argument, options: { align, ...options }, body }, context) {
-        return figure(linkedPicture(argument, options), body, classNames(align && `align-${align}`, options.figclass), context);
+        return figure(
+          linkedPicture(argument, options),
+          body,
+          classNames(align && `align-${align}`, options.figclass),
+          context,
+        );
       },
     }),
     defineDirective({

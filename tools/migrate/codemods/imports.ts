@@ -20,11 +20,18 @@ export const imports: Codemod = {
     walk(tree, (node) => {
       if (node.type === 'mdxJsxFlowElement' && node.name) used.add(node.name);
       if (node.type === 'mdxTextExpression') used.add(node.value);
-      if ((node.type === 'mdxSource' || node.type === 'mdxjsEsm') && node.value.startsWith('import')) existing += `${node.value}\n`;
+      if ((node.type === 'mdxSource' || node.type === 'mdxjsEsm') && node.value.startsWith('import'))
+        existing += `${node.value}\n`;
       return node.type !== 'paragraph';
     });
     const wanted = [...modules, ...[...files].map(([from, name]) => [name, from] as const)];
-    const missing = wanted.filter(([name]) => used.has(name) && !new RegExp(`[\\s{,]${name}[\\s,}]`).test(existing));
-    tree.children.splice(tree.children[0]?.type === 'yaml' ? 1 : 0, 0, ...missing.map(([name, from]) => importStatement(name, from)));
+    const missing = wanted.filter(
+      ([name]) => used.has(name) && !new RegExp(`[\\s{,]${name}[\\s,}]`).test(existing),
+    );
+    tree.children.splice(
+      tree.children[0]?.type === 'yaml' ? 1 : 0,
+      0,
+      ...missing.map(([name, from]) => importStatement(name, from)),
+    );
   },
 };

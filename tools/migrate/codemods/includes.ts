@@ -60,7 +60,8 @@ const include = defineDirective({
     if (options.literal || options.code !== undefined) {
       const width = options['tab-width'];
       const value = width && width > 0 ? text.replace(/^.*\t.*$/gm, (each) => expandTabs(each, width)) : text;
-      const firstLine = options['number-lines'] === undefined ? undefined : Number(options['number-lines']) || 1;
+      const firstLine =
+        options['number-lines'] === undefined ? undefined : Number(options['number-lines']) || 1;
       return codeBlock({ value, language: options.code, firstLine }, context);
     }
     if (/^(?:rst|restructuredtext)$/i.test(options.parser ?? '')) return showRestructuredText(text, context);
@@ -69,7 +70,7 @@ const include = defineDirective({
     const tree = inside
       .with({
         file,
-        isMdx: false,
+        isMdx: file.endsWith('.mdx'),
         bodyStart: { file: files.show(file), line, column: 1 },
         headingOffset: (scope.headingOffset ?? 0) + (options['heading-offset'] ?? 0),
         picturesFrom: options['relative-images'] ? file : scope.picturesFrom,
@@ -87,8 +88,11 @@ function adjust(node: RootContent, { scope, page }: Expansion): undefined {
     node.depth = Math.min(6, Math.max(1, node.depth + Math.trunc(headingOffset))) as Heading['depth'];
   }
   if (!('url' in node) || hasScheme(node.url) || /^(?:[#/]|$)/.test(node.url)) return;
-  const isPicture = node.type === 'image' || (node.type === 'definition' && /\.(?:png|jpe?g|gif|svg|webp)$/i.test(node.url));
-  const from = isPicture ? picturesFrom : linksFrom && node.url.startsWith(linksFrom.prefix) && linksFrom.file;
+  const isPicture =
+    node.type === 'image' || (node.type === 'definition' && /\.(?:png|jpe?g|gif|svg|webp)$/i.test(node.url));
+  const from = isPicture
+    ? picturesFrom
+    : linksFrom && node.url.startsWith(linksFrom.prefix) && linksFrom.file;
   if (from) node.url = relativePath(page.source.path, resolvePath(from, node.url));
 }
 

@@ -30,7 +30,10 @@ import { linkLists, toctrees } from './toctrees.ts';
 import { unknown } from './unknown.ts';
 import { versionNotes } from './version-notes.ts';
 
-const custom: Codemod = { name: customCodemod, description: 'The directives and roles that your config declares.' };
+const custom: Codemod = {
+  name: customCodemod,
+  description: 'The directives and roles that your config declares.',
+};
 
 /** Every codemod, in the order in which each of its hooks runs. */
 export const allCodemods: readonly Codemod[] = [

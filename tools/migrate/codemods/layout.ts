@@ -14,7 +14,9 @@ function withAttribution(body: RootContent[]): RootContent[] {
   const last = body.at(-1);
   const [first, ...rest] = last?.type === 'paragraph' ? last.children : [];
   const dash = first?.type === 'text' && /^(?:---?|—)\s*/.exec(first.value);
-  return dash ? [...body.slice(0, -1), attribution([text(first.value.slice(dash[0].length)), ...rest])] : body;
+  return dash
+    ? [...body.slice(0, -1), attribution([text(first.value.slice(dash[0].length)), ...rest])]
+    : body;
 }
 
 export const layout: Codemod = {
@@ -27,7 +29,9 @@ export const layout: Codemod = {
       argument: 'optional',
       options: { subtitle: 'text' },
       run({ name, argument, options, body }, context) {
-        const titles = [argument, options.subtitle].flatMap((title) => (title ? element('p', { className: 'aside-title' }, context.parseInline(title)) : []));
+        const titles = [argument, options.subtitle].flatMap((title) =>
+          title ? element('p', { className: 'aside-title' }, context.parseInline(title)) : [],
+        );
         return element('aside', { className: name === 'topic' ? 'topic' : 'sidebar' }, [...titles, ...body]);
       },
     }),
@@ -52,7 +56,8 @@ export const layout: Codemod = {
       description: 'A `<div>` with the classes in its argument. A colon fence with no braces is the same.',
       argument: 'optional',
       options: ignoredOptions('style'),
-      run: ({ argument, body }) => (argument && body.length > 0 ? element('div', { className: classNames(argument) }, body) : body),
+      run: ({ argument, body }) =>
+        argument && body.length > 0 ? element('div', { className: classNames(argument) }, body) : body,
     }),
     defineDirective({
       names: ['hlist'],
@@ -70,7 +75,10 @@ export const layout: Codemod = {
       description: 'Lines that keep their breaks.',
       body: 'text',
       run({ text: source }, context) {
-        const lines = source.trim().split('\n').map((line) => context.parseInline(line));
+        const lines = source
+          .trim()
+          .split('\n')
+          .map((line) => context.parseInline(line));
         return paragraph(lines.flatMap((line, at) => (at ? [{ type: 'break' as const }, ...line] : line)));
       },
     }),

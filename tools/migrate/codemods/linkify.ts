@@ -9,9 +9,14 @@ const linkedByGfm = /^(?:https?:\/\/|www\.)|^[^/]*@/i;
 const symbols: Record<string, string> = { '(c)': '©', '(r)': '®', '(tm)': '™', '+-': '±' };
 
 function withLinks({ value }: Text, finder: LinkifyIt): PhrasingContent[] | undefined {
-  const matches = /\w\.\w/.test(value) ? finder.match(value)?.filter(({ raw }) => !linkedByGfm.test(raw)) : undefined;
+  const matches = /\w\.\w/.test(value)
+    ? finder.match(value)?.filter(({ raw }) => !linkedByGfm.test(raw))
+    : undefined;
   if (!matches?.length) return undefined;
-  const parts = matches.flatMap((match, at) => [text(value.slice(matches[at - 1]?.lastIndex ?? 0, match.index)), link(match.url, [text(match.raw)])]);
+  const parts = matches.flatMap((match, at) => [
+    text(value.slice(matches[at - 1]?.lastIndex ?? 0, match.index)),
+    link(match.url, [text(match.raw)]),
+  ]);
   return [...parts, text(value.slice(matches.at(-1)?.lastIndex))];
 }
 
@@ -22,16 +27,26 @@ export const linkify: Codemod = {
   description: 'Bare addresses become links under `linkify`, and `(c)` becomes © under `replacements`.',
   prepare(page) {
     const { syntax, fuzzyLinks } = page.settings;
-    const [links, replaces] = (['linkify', 'replacements'] as const).map((name) => syntax.extensions?.includes(name));
+    const [links, replaces] = (['linkify', 'replacements'] as const).map((name) =>
+      syntax.extensions?.includes(name),
+    );
     if (page.isMdx || !(links || replaces)) return;
     const finder = finders.get(fuzzyLinks) ?? new LinkifyIt({ fuzzyLink: fuzzyLinks });
     finders.set(fuzzyLinks, finder);
     walk(page.tree, (parent) => {
-      if (/^(?:link|linkReference|pendingReference)$/.test(parent.type) || ('name' in parent && parent.name === 'a')) return false;
+      if (
+        /^(?:link|linkReference|pendingReference)$/.test(parent.type) ||
+        ('name' in parent && parent.name === 'a')
+      )
+        return false;
       replaceChildren(parent, (node) => {
         // Text that a role made was never searched.
         if (node.type !== 'text' || !node.position) return undefined;
-        if (replaces) node.value = node.value.replace(/\((?:c|r|tm)\)|\+-/gi, (mark) => symbols[mark.toLowerCase()] ?? mark);
+        if (replaces)
+          node.value = node.value.replace(
+            /\((?:c|r|tm)\)|\+-/gi,
+            (mark) => symbols[mark.toLowerCase()] ?? mark,
+          );
         const parts = links ? withLinks(node, finder) : undefined;
         if (parts) page.count('linkify');
         return parts;

@@ -41,7 +41,15 @@ export const literalInclude = defineDirective({
     context.into(`code:${file}`, file, whole.length);
     const caption = options.caption === '' ? `\`${argument}\`` : options.caption;
     if (options.diff) {
-      const patch = createTwoFilesPatch(options.diff, argument, context.readFile(options.diff), whole, undefined, undefined, { context: 3, timeout: 10_000 });
+      const patch = createTwoFilesPatch(
+        options.diff,
+        argument,
+        context.readFile(options.diff),
+        whole,
+        undefined,
+        undefined,
+        { context: 3, timeout: 10_000 },
+      );
       if (patch === undefined) throw new Error('the files differ too much to compare.');
       return codeBlock({ value: patch.replace(/^=+\n|\n$/g, ''), language: 'diff', caption }, context);
     }
@@ -60,19 +68,33 @@ export const literalInclude = defineDirective({
     };
     const selected = selectLines(source, selection);
     const linesAbove = whole.slice(0, whole.indexOf(source)).split('\n').length - 1;
-    const firstLine = options['lineno-match'] ? selected.firstLine + linesAbove : (options['lineno-start'] ?? (options.linenos ? 1 : undefined));
-    const listing = { value: selected.text, language: options.language, caption, firstLine, emphasized: options['emphasize-lines'] };
+    const firstLine = options['lineno-match']
+      ? selected.firstLine + linesAbove
+      : (options['lineno-start'] ?? (options.linenos ? 1 : undefined));
+    const listing = {
+      value: selected.text,
+      language: options.language,
+      caption,
+      firstLine,
+      emphasized: options['emphasize-lines'],
+    };
     const isExcerpt = Object.values(selection).some(Boolean);
     // Only a migrated site has the component that cuts an excerpt. A loader would misread these characters.
     const canStayLive = mode === 'site' || (mode === 'in-place' && !isExcerpt && !/[!?#]/.test(file));
-    if (settings.inlineIncludes || options.pyobject || !canStayLive || !whole.trim()) return codeBlock(listing, context);
+    if (settings.inlineIncludes || options.pyobject || !canStayLive || !whole.trim())
+      return codeBlock(listing, context);
 
     const matchLineNumbers = isExcerpt && options['lineno-match'];
     return liveBlock(file, listing, isExcerpt ? { ...selection, matchLineNumbers } : undefined, context);
   },
 });
 
-function liveBlock(file: string, listing: Listing, excerpt: (LineSelection & { matchLineNumbers: boolean | undefined }) | undefined, context: Expansion): RootContent[] {
+function liveBlock(
+  file: string,
+  listing: Listing,
+  excerpt: (LineSelection & { matchLineNumbers: boolean | undefined }) | undefined,
+  context: Expansion,
+): RootContent[] {
   const source: RootContent = { type: 'mdxTextExpression', value: importText(file, context.page) };
   const { firstLine } = listing;
   return withCaption(listing.caption, context, (title) => {
@@ -90,12 +112,16 @@ function liveBlock(file: string, listing: Listing, excerpt: (LineSelection & { m
 /** The name under which the page imports a file's text: `snippets/map-keys.nf` is `mapKeysNf`. */
 function importText(file: string, page: Page): string {
   const specifier = `!!raw-loader!${page.pathTo(page.project.assets.bundle(file, 'text'))}`;
-  const words = baseName(file).toLowerCase().match(/[a-z\d]+/g) ?? [];
+  const words =
+    baseName(file)
+      .toLowerCase()
+      .match(/[a-z\d]+/g) ?? [];
   // Two words are never a reserved word, or a name of MDX's own.
   const parts = [/^[a-z]/.test(words[0] ?? '') ? [] : 'file', words, words.length < 2 ? 'source' : []].flat();
   const stem = parts.map((word, at) => (at ? word.charAt(0).toUpperCase() + word.slice(1) : word)).join('');
   const taken = new Set([...page.imports.values(), 'frontMatter', 'contentTitle']);
-  const isFree = (name: string): boolean => !taken.has(name) && !(page.isMdx && page.source.text.includes(`import ${name} `));
+  const isFree = (name: string): boolean =>
+    !taken.has(name) && !(page.isMdx && page.source.text.includes(`import ${name} `));
   let name = page.imports.get(specifier) ?? stem;
   for (let count = 2; !page.imports.has(specifier) && !isFree(name); count++) name = stem + count;
   page.imports.set(specifier, name);

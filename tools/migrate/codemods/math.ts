@@ -5,11 +5,18 @@ import { defineDirective, defineRole, ignoredOptions } from '../declarations.ts'
 import type { Expansion } from '../expand/expansion.ts';
 
 // MathJax has these environments, and KaTeX has their neighbours.
-const nearestEnvironment: Record<string, string> = { multline: 'gather', flalign: 'align', eqnarray: 'align' };
+const nearestEnvironment: Record<string, string> = {
+  multline: 'gather',
+  flalign: 'align',
+  eqnarray: 'align',
+};
 
 function forKatex(tex: string): string {
   const known = tex
-    .replace(/(?<=\\(?:begin|end)\{)(?:multline|flalign|eqnarray)/g, (name) => nearestEnvironment[name] ?? name)
+    .replace(
+      /(?<=\\(?:begin|end)\{)(?:multline|flalign|eqnarray)/g,
+      (name) => nearestEnvironment[name] ?? name,
+    )
     .replace(/\\label\{[^{}]*\}/g, '');
   // Sphinx wraps several lines in an environment that aligns them.
   const bare = known.replace(/\\begin\{(\w+\*?)\}[\s\S]*\\end\{\1\}/g, '');
@@ -18,7 +25,11 @@ function forKatex(tex: string): string {
 
 function equation(tex: string, label: string | undefined, context: Expansion): RootContent[] {
   const isNumbered = label !== undefined || context.settings.numberAllEquations;
-  const math: RootContent = { type: 'math', value: forKatex(tex), data: isNumbered ? { numbered: { kind: 'numbered', counter: 'equation' } } : {} };
+  const math: RootContent = {
+    type: 'math',
+    value: forKatex(tex),
+    data: isNumbered ? { numbered: { kind: 'numbered', counter: 'equation' } } : {},
+  };
   return label ? [context.target('equation', label, { id: sphinxId(`equation-${label}`) }), math] : [math];
 }
 
@@ -37,10 +48,17 @@ export const math: Codemod = {
       },
     }),
   ],
-  roles: [defineRole({ names: ['math'], description: 'Inline maths.', run: ({ text }) => ({ type: 'inlineMath', value: text }) })],
+  roles: [
+    defineRole({
+      names: ['math'],
+      description: 'Inline maths.',
+      run: ({ text }) => ({ type: 'inlineMath', value: text }),
+    }),
+  ],
   expand(node, expansion) {
     if (node.type !== 'math' || (expansion.scope.isMdx && !node.data?.label)) return undefined;
-    const isReady = !node.data?.label && !expansion.settings.numberAllEquations && forKatex(node.value) === node.value;
+    const isReady =
+      !node.data?.label && !expansion.settings.numberAllEquations && forKatex(node.value) === node.value;
     if (isReady) return undefined;
     expansion.page.count('math');
     return equation(node.value, node.data?.label, expansion.at(node));

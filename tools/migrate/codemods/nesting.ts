@@ -1,5 +1,13 @@
 import type { Parents, RootContent } from 'mdast';
-import { childrenOf, holdsInlines, isBlock, replaceNodes, setChildren, toBlocks, toInlines } from '../../mdx/index.ts';
+import {
+  childrenOf,
+  holdsInlines,
+  isBlock,
+  replaceNodes,
+  setChildren,
+  toBlocks,
+  toInlines,
+} from '../../mdx/index.ts';
 import type { Codemod } from '../codemod.ts';
 import { assertShallow } from '../expand/parse.ts';
 import { buildTable } from './table-grid.ts';
@@ -7,10 +15,13 @@ import { buildTable } from './table-grid.ts';
 function untangle(node: RootContent): RootContent | RootContent[] | undefined {
   if (node.type === 'table') {
     const rows = node.children.map((row) => row.children.map((cell) => cell.children));
-    return rows.some((row) => row.some((cell) => cell.some(isBlock))) ? buildTable({ rows, headerRows: 1, align: node.align }) : undefined;
+    return rows.some((row) => row.some((cell) => cell.some(isBlock)))
+      ? buildTable({ rows, headerRows: 1, align: node.align })
+      : undefined;
   }
   const children = childrenOf(node);
-  if (node.type === 'tableCell' || !children.some(isBlock) || !holdsInlines(node as Parents)) return undefined;
+  if (node.type === 'tableCell' || !children.some(isBlock) || !holdsInlines(node as Parents))
+    return undefined;
   if (node.type === 'paragraph' && !node.data?.directiveLabel) return toBlocks(children);
   setChildren(node as Parents, node.type === 'mdxJsxFlowElement' ? toBlocks(children) : toInlines(children));
   return undefined;

@@ -9,16 +9,20 @@ export function numberedTitle(title: string, section: Section | undefined): stri
 
 export const numbers: Codemod = {
   name: 'numbers',
-  description: 'Docusaurus counts nothing, so the numbers of sections, captions and equations are written out.',
+  description:
+    'Docusaurus counts nothing, so the numbers of sections, captions and equations are written out.',
   isRequired: true,
   rewrite({ tree, settings, isMdx }) {
     walk(tree, (node) => {
       const { numbered, section } = node.data ?? {};
-      if (node.type === 'heading' && section?.number && !isMdx) node.children = [text(numberedTitle('', section)), ...node.children];
+      if (node.type === 'heading' && section?.number && !isMdx)
+        node.children = [text(numberedTitle('', section)), ...node.children];
       if (!numbered?.number) return;
-      if (node.type === 'text') node.value = `${String(settings.numfigFormats[numbered.counter]).replace('%s', numbered.number)} `;
+      if (node.type === 'text')
+        node.value = `${String(settings.numfigFormats[numbered.counter]).replace('%s', numbered.number)} `;
       // These environments number their own lines, and KaTeX allows one tag.
-      if (node.type === 'math' && !/\\tag\b|\\begin\{(?:align|alignat|gather|equation)\*?\}/.test(node.value)) node.value += ` \\tag{${numbered.number}}`;
+      if (node.type === 'math' && !/\\tag\b|\\begin\{(?:align|alignat|gather|equation)\*?\}/.test(node.value))
+        node.value += ` \\tag{${numbered.number}}`;
     });
   },
 };

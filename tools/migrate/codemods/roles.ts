@@ -8,7 +8,10 @@ function simple(names: string, description: string, make: (value: string) => Phr
 }
 
 const emphasis = (value: string): PhrasingContent => ({ type: 'emphasis', children: [text(value)] });
-const tagged = (tag: string, className?: string) => (value: string): PhrasingContent => inlineElement(tag, { className }, [text(value)]);
+const tagged =
+  (tag: string, className?: string) =>
+  (value: string): PhrasingContent =>
+    inlineElement(tag, { className }, [text(value)]);
 /** `&` marks a menu's accelerator key, and `&&` is an ampersand. */
 const withoutAccelerators = (value: string): string => value.replace(/&(&|(?=\S))/g, '$1');
 
@@ -17,7 +20,11 @@ function sample(value: string): PhrasingContent {
   const unescaped = (part: string): string => part.replace(/\\([\\{}])/g, '$1');
   const parts = value.split(/(?<!\\)\{([^{}]+)\}/).map(unescaped);
   if (parts.length === 1) return inlineCode(parts.join(''));
-  return inlineElement('code', {}, parts.flatMap((part, at) => (part ? (at % 2 ? tagged('em')(part) : text(part)) : [])));
+  return inlineElement(
+    'code',
+    {},
+    parts.flatMap((part, at) => (part ? (at % 2 ? tagged('em')(part) : text(part)) : [])),
+  );
 }
 
 function abbreviation(value: string): PhrasingContent {
@@ -45,9 +52,11 @@ const extlink = defineRole({
   run({ name, title, target }, { settings }) {
     const [url, caption] = [settings.extlinks[name]].flat();
     if (typeof url !== 'string') throw new Error('its entry in extlinks has no URL.');
-    const fill = (template: string): string => template.replace(/%[s%]/g, (mark) => (mark === '%s' ? target : '%'));
+    const fill = (template: string): string =>
+      template.replace(/%[s%]/g, (mark) => (mark === '%s' ? target : '%'));
     // Before Sphinx 4, the caption was a prefix.
-    const words = typeof caption !== 'string' ? fill(url) : caption.includes('%s') ? fill(caption) : caption + target;
+    const words =
+      typeof caption !== 'string' ? fill(url) : caption.includes('%s') ? fill(caption) : caption + target;
     return link(fill(url), [text(title ?? words)]);
   },
 });
@@ -60,14 +69,26 @@ export const roles: Codemod = {
     simple('code literal regexp', 'Inline code.', inlineCode),
     simple('file samp', 'Inline code, with `{variables}` in italics.', sample),
     simple('command program makevar strong', 'Bold text.', (value) => strong([text(value)])),
-    simple('emphasis dfn mailheader mimetype newsgroup manpage title-reference title t', 'Italics.', emphasis),
+    simple(
+      'emphasis dfn mailheader mimetype newsgroup manpage title-reference title t',
+      'Italics.',
+      emphasis,
+    ),
     simple('abbr abbreviation acronym', '`<abbr>`, with its meaning as the title.', abbreviation),
     simple('kbd', '`<kbd>`.', tagged('kbd')),
     simple('sub subscript', '`<sub>`.', tagged('sub')),
     simple('sup superscript', '`<sup>`.', tagged('sup')),
-    simple('guilabel', 'A label of an interface.', (value) => tagged('span', 'gui-label')(withoutAccelerators(value))),
-    simple('menuselection', 'A path through menus.', (value) => tagged('span', 'gui-label')(withoutAccelerators(value).replaceAll('-->', '‣'))),
-    defineRole({ names: ['index'], description: 'Its text.', run: ({ title, target }) => text(title ?? target.replace(/^!/, '')) }),
+    simple('guilabel', 'A label of an interface.', (value) =>
+      tagged('span', 'gui-label')(withoutAccelerators(value)),
+    ),
+    simple('menuselection', 'A path through menus.', (value) =>
+      tagged('span', 'gui-label')(withoutAccelerators(value).replaceAll('-->', '‣')),
+    ),
+    defineRole({
+      names: ['index'],
+      description: 'Its text.',
+      run: ({ title, target }) => text(title ?? target.replace(/^!/, '')),
+    }),
     defineRole({
       names: ['sub-ref'],
       description: 'The value of `version`, `release` or another setting.',

@@ -15,8 +15,13 @@ function isTroublesome(url: string): boolean {
   return url === '' || runsScript(url) || (hasScheme(url) && !URL.canParse(url, 'https://host'));
 }
 
-function safeLink({ url, title, children }: Pick<Link, 'url' | 'title' | 'children'>, at: Nodes, page: Page): RootContent | RootContent[] {
-  if (runsScript(url)) page.report('html-script', `The link to "${url}" runs a script. Its words are kept.`, at);
+function safeLink(
+  { url, title, children }: Pick<Link, 'url' | 'title' | 'children'>,
+  at: Nodes,
+  page: Page,
+): RootContent | RootContent[] {
+  if (runsScript(url))
+    page.report('html-script', `The link to "${url}" runs a script. Its words are kept.`, at);
   return runsScript(url) ? children : inlineElement('a', { href: url, title: title ?? undefined }, children);
 }
 
@@ -31,7 +36,9 @@ function keepMagicComments(node: Code): void {
 function restoreBytes(node: MystDirective): void {
   const children = node.children ?? [];
   const parsed = originOf(children[0])?.parent?.children ?? [];
-  const isSame = children.length === parsed.length && children.every((child, at) => child === parsed[at] && canReuse(child));
+  const isSame =
+    children.length === parsed.length &&
+    children.every((child, at) => child === parsed[at] && canReuse(child));
   if (!isSame || (children.length === 0 && node.value.slice(node.preamble?.length).trim())) return;
   delete node.children;
   delete node.preamble;
@@ -42,7 +49,8 @@ export const safety: Codemod = {
   description: 'What would fail the build, or lose text in it, is written another way.',
   isRequired: true,
   expand(node, { page }) {
-    if (node.type === 'code' && node.data?.unclosed) page.report('unclosed-fence', 'This code fence is never closed.', node);
+    if (node.type === 'code' && node.data?.unclosed)
+      page.report('unclosed-fence', 'This code fence is never closed.', node);
     return undefined;
   },
   rewrite(page) {
@@ -53,13 +61,18 @@ export const safety: Codemod = {
       if (node.type === 'definition' && isTroublesome(node.url)) return comment(sourceText(node));
       if (node.type === 'imageReference') {
         const url = definitions.get(node.identifier)?.url;
-        return url !== undefined && isTroublesome(url) ? inlineElement('img', { src: url || undefined, alt: node.alt ?? '' }) : undefined;
+        return url !== undefined && isTroublesome(url)
+          ? inlineElement('img', { src: url || undefined, alt: node.alt ?? '' })
+          : undefined;
       }
       if (!isLink(node)) return undefined;
       // A link cannot hold another.
       replaceNodes(node, (inner) => (isLink(inner) ? childrenOf(inner) : undefined));
-      const { url, title } = (node.type === 'linkReference' ? definitions.get(node.identifier) : (node as Link)) ?? {};
-      return url !== undefined && isTroublesome(url) ? safeLink({ url, title, children: childrenOf(node) as PhrasingContent[] }, node, page) : undefined;
+      const { url, title } =
+        (node.type === 'linkReference' ? definitions.get(node.identifier) : (node as Link)) ?? {};
+      return url !== undefined && isTroublesome(url)
+        ? safeLink({ url, title, children: childrenOf(node) as PhrasingContent[] }, node, page)
+        : undefined;
     });
     // First in a file, dashes would open front matter.
     if (page.tree.children[0]?.type === 'thematicBreak') page.tree.children[0] = { type: 'thematicBreak' };

@@ -14,7 +14,10 @@ function valueOf({ value }: MystSubstitution, { settings, source }: Page): strin
   try {
     return evaluateTemplate(value, { env, ...settings.substitutions });
   } catch (error) {
-    throw new Diagnostic('undefined-substitution', `Cannot substitute {{ ${value} }}: ${(error as Error).message}.`);
+    throw new Diagnostic(
+      'undefined-substitution',
+      `Cannot substitute {{ ${value} }}: ${(error as Error).message}.`,
+    );
   }
 }
 
@@ -24,14 +27,19 @@ function substitute(node: MystSubstitution, expansion: Expansion): RootContent[]
   const isInline = parent !== undefined && 'children' in parent && holdsInlines(parent as never);
   try {
     const value = valueOf(node, page);
-    const inside = expansion.into(`{{${node.value}}}`, `The substitution {{ ${node.value} }}`, value.length).with({ isMdx: false });
+    const inside = expansion
+      .into(`{{${node.value}}}`, `The substitution {{ ${node.value} }}`, value.length)
+      .with({ isMdx: false });
     page.count('substitutions');
     if (!isInline || /^\s*(?:`{3,}|:{3,})\{/.test(value)) return inside.parse(value);
     const [before = '', after = ''] = [/^\s*/, /(?<=\S)\s*$/].map((edge) => edge.exec(value)?.[0] && ' ');
-    return [text(before), ...inside.parseInline(value), text(after)].filter((part) => !('value' in part) || part.value !== '');
+    return [text(before), ...inside.parseInline(value), text(after)].filter(
+      (part) => !('value' in part) || part.value !== '',
+    );
   } catch (error) {
     // With no settings to go by, double braces are as likely some other tool's template.
-    const isExpected = !page.settings.values && error instanceof Diagnostic && error.ruleId === 'undefined-substitution';
+    const isExpected =
+      !page.settings.values && error instanceof Diagnostic && error.ruleId === 'undefined-substitution';
     if (!isExpected) reportFailure(page, error, node, node.value);
     const kept = [text(sourceText(node).trim())];
     return isInline ? kept : toBlocks(kept);
@@ -41,5 +49,6 @@ function substitute(node: MystSubstitution, expansion: Expansion): RootContent[]
 export const substitutions: Codemod = {
   name: 'substitutions',
   description: '`{{ name }}` becomes its value, from the settings or the front matter.',
-  expand: (node, expansion) => (node.type === 'mystSubstitution' ? substitute(node, expansion.at(node)) : undefined),
+  expand: (node, expansion) =>
+    node.type === 'mystSubstitution' ? substitute(node, expansion.at(node)) : undefined,
 };

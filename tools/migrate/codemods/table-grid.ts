@@ -13,7 +13,8 @@ export interface Grid {
 function inlinesOf(cell: RootContent[]): PhrasingContent[] | undefined {
   const nodes = cell.length === 1 && cell[0]?.type === 'paragraph' ? cell[0].children : cell;
   // HTML may turn out to be a block.
-  const mayBeBlock = (node: RootContent): boolean => isBlock(node) || (node.type === 'html' && nodes === cell);
+  const mayBeBlock = (node: RootContent): boolean =>
+    isBlock(node) || (node.type === 'html' && nodes === cell);
   return nodes.some(mayBeBlock) ? undefined : (nodes as PhrasingContent[]);
 }
 
@@ -22,16 +23,30 @@ export function buildTable({ rows, headerRows, stubColumns = 0, align }: Grid): 
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   const filled = rows.map((row) => Array.from({ length: width }, (_, at) => row[at] ?? []));
   if (headerRows === 1 && stubColumns === 0 && width > 0 && filled.every((row) => row.every(inlinesOf))) {
-    const children = filled.map((row) => ({ type: 'tableRow', children: row.map((cell) => ({ type: 'tableCell', children: inlinesOf(cell) })) }));
+    const children = filled.map((row) => ({
+      type: 'tableRow',
+      children: row.map((cell) => ({ type: 'tableCell', children: inlinesOf(cell) })),
+    }));
     return { type: 'table', align, children } as Table;
   }
   const trs = filled.map((row, rowAt) => {
     const cells = row.map((cell, at) => {
       const style = align?.[at] ? { textAlign: align[at] } : undefined;
-      return element(rowAt < headerRows || at < stubColumns ? 'th' : 'td', { style }, inlinesOf(cell) ?? toBlocks(cell));
+      return element(
+        rowAt < headerRows || at < stubColumns ? 'th' : 'td',
+        { style },
+        inlinesOf(cell) ?? toBlocks(cell),
+      );
     });
     return element('tr', {}, cells);
   });
-  const groups = [element('thead', {}, trs.slice(0, headerRows)), element('tbody', {}, trs.slice(headerRows))];
-  return element('table', {}, groups.filter((group) => group.children.length > 0));
+  const groups = [
+    element('thead', {}, trs.slice(0, headerRows)),
+    element('tbody', {}, trs.slice(headerRows)),
+  ];
+  return element(
+    'table',
+    {},
+    groups.filter((group) => group.children.length > 0),
+  );
 }

@@ -14,7 +14,8 @@ function withTitle(title: string, blocks: RootContent[], context: Expansion): Ro
   return title ? captioned('table', context.parseInline(title), blocks, context) : blocks;
 }
 
-const isAside = ({ type }: RootContent): boolean => type === 'mdxFlowExpression' || type === 'mystComment' || type === 'definition';
+const isAside = ({ type }: RootContent): boolean =>
+  type === 'mdxFlowExpression' || type === 'mystComment' || type === 'definition';
 
 const listTable = defineDirective({
   names: ['list-table'],
@@ -31,7 +32,11 @@ const listTable = defineDirective({
         return [];
       });
     const rows = itemsOf(body).map(itemsOf);
-    const table = buildTable({ rows, headerRows: options['header-rows'] ?? 0, stubColumns: options['stub-columns'] });
+    const table = buildTable({
+      rows,
+      headerRows: options['header-rows'] ?? 0,
+      stubColumns: options['stub-columns'],
+    });
     return [...withTitle(argument, [table], context), ...asides];
   },
 });
@@ -41,7 +46,16 @@ const csvTable = defineDirective({
   description: 'The same, from CSV in the body or in a file.',
   argument: 'optional',
   body: 'text',
-  options: { ...gridOptions, header: 'text', file: 'text', url: 'text', delim: 'text', quote: 'text', escape: 'text', ...ignoredOptions('keepspace encoding') },
+  options: {
+    ...gridOptions,
+    header: 'text',
+    file: 'text',
+    url: 'text',
+    delim: 'text',
+    quote: 'text',
+    escape: 'text',
+    ...ignoredOptions('keepspace encoding'),
+  },
   run({ argument, options, text }, context: Expansion): RootContent[] {
     if (options.url) throw new Error('its data is at a URL, and demyst never uses the network.');
     const delimiter = options.delim === 'tab' ? '\t' : options.delim === 'space' ? ' ' : options.delim || ',';
@@ -49,10 +63,15 @@ const csvTable = defineDirective({
     const headerDialect = options.header?.includes(delimiter) ? dialect : { ...dialect, delimiter: ',' };
     const header = parseCsv(options.header ?? '', headerDialect);
     const cells = [...header, ...parseCsv(options.file ? context.readFile(options.file) : text, dialect)];
-    const parse = (cell: string): RootContent[] => (cell.includes('\n') ? context.parse(cell) : [paragraph(context.parseInline(cell))]);
+    const parse = (cell: string): RootContent[] =>
+      cell.includes('\n') ? context.parse(cell) : [paragraph(context.parseInline(cell))];
     const rows = cells.map((row) => row.map(parse));
     const headerRows = header.length + (options['header-rows'] ?? 0);
-    return withTitle(argument, [buildTable({ rows, headerRows, stubColumns: options['stub-columns'] })], context);
+    return withTitle(
+      argument,
+      [buildTable({ rows, headerRows, stubColumns: options['stub-columns'] })],
+      context,
+    );
   },
 });
 

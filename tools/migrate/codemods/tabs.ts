@@ -34,10 +34,15 @@ function tabSet(items: RootContent[], defaultGroup: string | undefined): RootCon
   const children = items.map((item) => {
     const { label, key, isSelected, className } = item.data?.tab as Tab;
     // `C` and `C++` must not share a value, or they would switch together.
-    const value = slugger.slug((key ?? label).replace(/\+/g, 'p').replace(/#/g, 'sharp')) || slugger.slug('tab');
+    const value =
+      slugger.slug((key ?? label).replace(/\+/g, 'p').replace(/#/g, 'sharp')) || slugger.slug('tab');
     return element('TabItem', { value, label, default: isSelected, className }, childrenOf(item));
   });
-  return element('Tabs', { groupId: items.find((item) => item.data?.tab?.group)?.data?.tab?.group ?? defaultGroup }, children);
+  return element(
+    'Tabs',
+    { groupId: items.find((item) => item.data?.tab?.group)?.data?.tab?.group ?? defaultGroup },
+    children,
+  );
 }
 
 /** Puts each run of tabs in a set. A label or a comment between two tabs moves into the second. */
@@ -64,7 +69,8 @@ function groupTabs(nodes: RootContent[], defaultGroup?: string): RootContent[] {
   return result;
 }
 
-const labelOf = (argument: string, context: Expansion): string => plainText(context.parseInline(argument)) || argument;
+const labelOf = (argument: string, context: Expansion): string =>
+  plainText(context.parseInline(argument)) || argument;
 
 export const tabs: Codemod = {
   name: 'tabs',
@@ -75,7 +81,8 @@ export const tabs: Codemod = {
       description: 'A set of tabs.',
       options: { 'sync-group': 'text' },
       run({ options, body }) {
-        for (const { data } of body) if (data?.tab?.key && options['sync-group']) data.tab.group = options['sync-group'];
+        for (const { data } of body)
+          if (data?.tab?.key && options['sync-group']) data.tab.group = options['sync-group'];
         return groupTabs(body);
       },
     }),
@@ -83,11 +90,27 @@ export const tabs: Codemod = {
       names: ['tab', 'group-tab', 'tab-item'],
       description: 'One tab. Group tabs, inline tabs and tabs with `sync` switch together.',
       argument: 'required',
-      options: { sync: 'text', selected: 'flag', 'new-set': 'flag', class: 'text', ...ignoredOptions('class-container class-label class-content') },
+      options: {
+        sync: 'text',
+        selected: 'flag',
+        'new-set': 'flag',
+        class: 'text',
+        ...ignoredOptions('class-container class-label class-content'),
+      },
       run({ name, argument, options, body }, context) {
         const group = name === 'group-tab' || options.sync ? 'tabs' : undefined;
         const label = labelOf(argument, context);
-        return tab({ label, group, key: options.sync, isSelected: options.selected, startsSet: options['new-set'], className: classNames(options.class) }, body);
+        return tab(
+          {
+            label,
+            group,
+            key: options.sync,
+            isSelected: options.selected,
+            startsSet: options['new-set'],
+            className: classNames(options.class),
+          },
+          body,
+        );
       },
     }),
     defineDirective({
@@ -99,7 +122,13 @@ export const tabs: Codemod = {
       run({ argument, options, text }, context) {
         const [language = '', ...words] = argument.split(/\s+/);
         const firstLine = options['lineno-start'] ?? (options.linenos ? 1 : undefined);
-        const listing = { value: text.trimEnd(), language, caption: options.caption, firstLine, emphasized: options['emphasize-lines'] };
+        const listing = {
+          value: text.trimEnd(),
+          language,
+          caption: options.caption,
+          firstLine,
+          emphasized: options['emphasize-lines'],
+        };
         return tab({ label: words.join(' ') || language, group: 'tabs' }, codeBlock(listing, context));
       },
     }),
@@ -109,14 +138,19 @@ export const tabs: Codemod = {
       options: { 'no-sync': 'flag', 'sync-group': 'text', ...ignoredOptions('class-set class-item') },
       run({ options, body }) {
         const group = options['no-sync'] ? undefined : (options['sync-group'] ?? 'code');
-        return groupTabs(body.map((node) => (node.type === 'mystTarget' ? node : tab({ label: languageIn(node).toUpperCase(), group }, [node]))));
+        return groupTabs(
+          body.map((node) =>
+            node.type === 'mystTarget' ? node : tab({ label: languageIn(node).toUpperCase(), group }, [node]),
+          ),
+        );
       },
     }),
   ],
   // Inline tabs have no set around them, and switch together by their labels.
   prepare({ tree }) {
     walk(tree, (node) => {
-      if (childrenOf(node).some((child) => child.data?.tab)) setChildren(node as never, groupTabs(childrenOf(node), 'tabs'));
+      if (childrenOf(node).some((child) => child.data?.tab))
+        setChildren(node as never, groupTabs(childrenOf(node), 'tabs'));
       return node.type !== 'paragraph';
     });
   },
@@ -124,6 +158,8 @@ export const tabs: Codemod = {
 
 function languageIn(node: Nodes): string {
   if (node.type === 'code') return node.lang ?? 'text';
-  const attribute = node.type === 'mdxJsxFlowElement' && node.attributes.find((each) => 'name' in each && each.name === 'language');
+  const attribute =
+    node.type === 'mdxJsxFlowElement' &&
+    node.attributes.find((each) => 'name' in each && each.name === 'language');
   return attribute ? String(attribute.value) : 'text';
 }

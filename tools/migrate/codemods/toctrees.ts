@@ -1,7 +1,14 @@
 import type { RootContent } from 'mdast';
 import { link, list, paragraph, strong, text } from '../../mdx/build.ts';
 import { replaceNodes } from '../../mdx/index.ts';
-import { type Outline, type Part, type Section, splitTitle, type Toctree } from '../../sphinx/outline.ts';
+import {
+  type Outline,
+  type Part,
+  type Section,
+  splitTitle,
+  type Toctree,
+  toctreesOf,
+} from '../../sphinx/outline.ts';
 import type { ProjectIndex } from '../../sphinx/project-index.ts';
 import type { Codemod } from '../codemod.ts';
 import { defineDirective, ignoredOptions } from '../declarations.ts';
@@ -16,7 +23,16 @@ const toctree = defineDirective({
   names: ['toctree'],
   description: 'Entries of the sidebar. Unless it is hidden, also a list of links on its page.',
   body: 'text',
-  options: { caption: 'text', hidden: 'flag', includehidden: 'flag', glob: 'flag', reversed: 'flag', titlesonly: 'flag', maxdepth: 'number', numbered: 'text' },
+  options: {
+    caption: 'text',
+    hidden: 'flag',
+    includehidden: 'flag',
+    glob: 'flag',
+    reversed: 'flag',
+    titlesonly: 'flag',
+    maxdepth: 'number',
+    numbered: 'text',
+  },
   run({ options, text: body }, { scope }: Expansion): RootContent {
     const entries = body.split('\n').flatMap((line, at) => {
       const place = { ...scope.bodyStart, line: (scope.bodyStart.line ?? 1) + at };
@@ -26,7 +42,18 @@ const toctree = defineDirective({
     const levels = numbered === undefined || /^false$/i.test(numbered) ? 0 : Number(numbered) || Infinity;
     return {
       type: 'pendingToctree',
-      toctree: { kind: 'toctree', entries, caption, hidden, includeHidden: includehidden, glob, reversed, titlesOnly: titlesonly, maxDepth: maxdepth, numbered: levels },
+      toctree: {
+        kind: 'toctree',
+        entries,
+        caption,
+        hidden,
+        includeHidden: includehidden,
+        glob,
+        reversed,
+        titlesOnly: titlesonly,
+        maxDepth: maxdepth,
+        numbered: levels,
+      },
     };
   },
 });
@@ -39,7 +66,10 @@ const contents = defineDirective({
   options: { depth: 'number', local: 'flag', ...ignoredOptions('backlinks') },
   run({ argument, options: { depth = Infinity, local = false } }, context): RootContent[] {
     const title = argument || (local ? '' : 'Contents');
-    return [...(title ? [paragraph([strong(context.parseInline(title))])] : []), { type: 'pendingContents', depth, local }];
+    return [
+      ...(title ? [paragraph([strong(context.parseInline(title))])] : []),
+      { type: 'pendingContents', depth, local },
+    ];
   },
 });
 
@@ -63,16 +93,31 @@ function toctreeItems(top: Toctree, page: Page, index: ProjectIndex): Item[] {
       const parts = spelledOut.has(outline) ? [] : outline.contents;
       spelledOut.add(outline);
       const [first] = sections;
-      const below = depth < maxDepth ? ofParts([...parts.filter(({ kind }) => kind !== 'section'), ...(parts.length > 0 ? (first?.contents ?? []) : [])], outline, depth + 1) : [];
+      const below =
+        depth < maxDepth
+          ? ofParts(
+              [
+                ...parts.filter(({ kind }) => kind !== 'section'),
+                ...(parts.length > 0 ? (first?.contents ?? []) : []),
+              ],
+              outline,
+              depth + 1,
+            )
+          : [];
       const words = numberedTitle(title ?? outline.title ?? outline.name, first);
-      const others = parts.length > 0 ? sections.slice(1).map((section) => ofSection(section, outline, depth)) : [];
+      const others =
+        parts.length > 0 ? sections.slice(1).map((section) => ofSection(section, outline, depth)) : [];
       return [item(addressOf({ page: outline.name, id: undefined }, page), words, below), ...others];
     });
   }
 
   function ofSection(section: Section, outline: Outline, depth: number): Item {
     const below = depth < maxDepth ? ofParts(section.contents, outline, depth + 1) : [];
-    return item(addressOf({ page: outline.name, id: section.id }, page), numberedTitle(section.title, section), below);
+    return item(
+      addressOf({ page: outline.name, id: section.id }, page),
+      numberedTitle(section.title, section),
+      below,
+    );
   }
 
   function ofParts(parts: Part[], outline: Outline, depth: number): Item[] {
@@ -90,15 +135,36 @@ function contentsItems({ depth, local, data }: PendingContents, page: Page): Ite
   const ofParts = (parts: Part[], level: number): Item[] =>
     parts.flatMap((part) => {
       if (part.kind !== 'section' || level > depth) return [];
-      return [item(addressOf({ page: page.source.name, id: part.id }, page), part.title, ofParts(part.contents, level + 1))];
+      return [
+        item(
+          addressOf({ page: page.source.name, id: part.id }, page),
+          part.title,
+          ofParts(part.contents, level + 1),
+        ),
+      ];
     });
   return ofParts(((local && data?.section) || page.outline).contents, 1);
+}
+
+/** With no sidebar to write, the order of the pages would be lost. */
+function sidebarTask({ caption, entries }: Toctree): RootContent {
+  const names = entries.map(({ title, target }) => (title ? `${title} <${target}>` : target));
+  return todo(`Add to the sidebar${caption ? `, under "${caption}"` : ''}: ${names.join(', ')}`);
 }
 
 export const toctrees: Codemod = {
   name: 'toctrees',
   description: 'Toctrees become the sidebar, and lists of links.',
-  directives: [toctree, contents],
+  directives: [
+    toctree,
+    contents,
+    defineDirective({
+      names: ['tableofcontents'],
+      description: 'A list of links to the pages that `_toc.yml` puts below this one.',
+      body: 'none',
+      run: () => ({ type: 'pendingToctree', toctree: { kind: 'toctree', entries: [] }, showsOthers: true }),
+    }),
+  ],
 };
 
 export const linkLists: Codemod = {
@@ -109,12 +175,20 @@ export const linkLists: Codemod = {
     replaceNodes(page.tree, (node) => {
       if (node.type !== 'pendingToctree' && node.type !== 'pendingContents') return undefined;
       if (node.type === 'pendingContents') return [list(contentsItems(node, page))];
-      const { hidden, caption, entries } = node.toctree;
-      const isSite = page.project.mode === 'site';
-      const items = hidden ? [] : toctreeItems(node.toctree, page, index);
-      // With no sidebar to write, the order of the pages would be lost.
-      const kept = isSite || (!hidden && items.length >= entries.length) ? [] : [todo(`Add to the sidebar${caption ? `, under "${caption}"` : ''}: ${entries.map(({ title, target }) => (title ? `${title} <${target}>` : target)).join(', ')}`)];
-      return items.length > 0 ? [...kept, ...(caption ? [paragraph([strong([text(caption)])])] : []), list(items)] : kept;
+      const others =
+        node.showsOthers &&
+        toctreesOf(page.outline.contents).map((each) => ({ toctree: each, isShown: true }));
+      return (others || [{ toctree: node.toctree, isShown: !node.toctree.hidden }]).flatMap(
+        ({ toctree: each, isShown }) => {
+          const items = isShown ? toctreeItems(each, page, index) : [];
+          const caption = each.caption ? [paragraph([strong([text(each.caption)])])] : [];
+          const needsMarker = page.project.mode !== 'site' && items.length < each.entries.length;
+          return [
+            ...(needsMarker ? [sidebarTask(each)] : []),
+            ...(items.length > 0 ? [...caption, list(items)] : []),
+          ];
+        },
+      );
     });
   },
 };

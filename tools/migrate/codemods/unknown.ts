@@ -10,7 +10,9 @@ import { shownAsSource } from '../expand/unconverted.ts';
 export function showRestructuredText(source: string, context: Expansion, isPage = false): RootContent[] {
   const { page, scope } = context;
   const subject = isPage ? '.rst page' : 'eval-rst';
-  page.report('restructuredtext', `This ${isPage ? 'page' : 'block'} is reStructuredText.`, scope.place, { subject });
+  page.report('restructuredtext', `This ${isPage ? 'page' : 'block'} is reStructuredText.`, scope.place, {
+    subject,
+  });
   const parts = readRstOutline(source);
   const title = isPage ? parts.find((part) => part.kind === 'title') : undefined;
   const before = parts.flatMap((part): RootContent[] => {
@@ -21,7 +23,10 @@ export function showRestructuredText(source: string, context: Expansion, isPage 
       return [...labels, context.target('section', part.title, { title: part.title })];
     }
     const depth: Heading['depth'] = 1;
-    return [...part.labels.map((label) => context.target('label', label)), heading(depth, [text(part.title)])];
+    return [
+      ...part.labels.map((label) => context.target('label', label)),
+      heading(depth, [text(part.title)]),
+    ];
   });
   const toctrees = parts.flatMap((part): RootContent[] => {
     if (part.kind !== 'toctree') return [];
@@ -33,7 +38,8 @@ export function showRestructuredText(source: string, context: Expansion, isPage 
 
 export const unknown: Codemod = {
   name: 'unknown',
-  description: 'An unknown directive is shown as source under a TODO marker, and an unknown role keeps its text.',
+  description:
+    'An unknown directive is shown as source under a TODO marker, and an unknown role keeps its text.',
   directives: [
     defineDirective({
       names: ['eval-rst'],

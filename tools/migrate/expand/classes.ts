@@ -5,7 +5,12 @@ import { docutilsId } from '../../sphinx/ids.ts';
 /** Class names as docutils writes them, or nothing when there are none. */
 export function classNames(...lists: (string | false | undefined)[]): string | undefined {
   const names = lists.flatMap((list) => (list ? list.split(/\s+/) : []));
-  return names.map((name) => (/^[A-Za-z][\w-]*$/.test(name) ? name : docutilsId(name))).filter(Boolean).join(' ') || undefined;
+  return (
+    names
+      .map((name) => (/^[A-Za-z][\w-]*$/.test(name) ? name : docutilsId(name)))
+      .filter(Boolean)
+      .join(' ') || undefined
+  );
 }
 
 /** Puts classes on the one block that can carry them, or on a `div` around several. */
@@ -18,7 +23,11 @@ export function withClasses(nodes: RootContent[], classes: string | undefined): 
     block.attributes = { class: classNames(block.attributes?.class ?? '', className) };
     return nodes;
   }
-  if (blocks.length === 1 && block.type === 'mdxJsxFlowElement' && /^[a-z]|^Tab(?:s|Item)$/.test(block.name ?? '')) {
+  if (
+    blocks.length === 1 &&
+    block.type === 'mdxJsxFlowElement' &&
+    /^[a-z]|^Tab(?:s|Item)$/.test(block.name ?? '')
+  ) {
     const own = block.attributes.find((each) => 'name' in each && each.name === 'className');
     if (own) own.value = `${own.value} ${className}`;
     else block.attributes.push({ type: 'mdxJsxAttribute', name: 'className', value: className });

@@ -21,7 +21,10 @@ export function splitDirective(value: string, kinds: OptionKinds | undefined): D
   for (optionLine.lastIndex = 0; end === optionLine.lastIndex; ) {
     const [line, name, first = '', more = ''] = optionLine.exec(value) ?? [];
     if (!line || !name) break;
-    options.set(name, unquote([first.replace(/^[|>]-?$/, ''), more.replace(/^\s*:\s*/gm, '')].join('\n').trim()));
+    options.set(
+      name,
+      unquote([first.replace(/^[|>]-?$/, ''), more.replace(/^\s*:\s*/gm, '')].join('\n').trim()),
+    );
     end += line.length;
   }
   end += /^(?:[ \t]*\n)*/.exec(value.slice(end))?.[0].length ?? 0;
@@ -29,13 +32,19 @@ export function splitDirective(value: string, kinds: OptionKinds | undefined): D
 }
 
 /** Returns the length of the block. One that sets no known option belongs to the body, as in a sample of YAML. */
-function readYamlOptions(value: string, kinds: OptionKinds | undefined, options: Map<string, string>): number {
+function readYamlOptions(
+  value: string,
+  kinds: OptionKinds | undefined,
+  options: Map<string, string>,
+): number {
   const [block, yaml = ''] = yamlBlock.exec(value) ?? [];
   const fields = block === undefined ? undefined : parseOrNothing(yaml);
   const isKnown = (name: string): boolean => !kinds || kindOf(name, kinds) !== undefined;
   if (!block || !isDictionary(fields) || !Object.keys(fields).some(isKnown)) return 0;
   for (const [name, field] of Object.entries(fields)) {
-    const parts = [field ?? ''].flat().map((part) => (typeof part === 'object' ? JSON.stringify(part) : part));
+    const parts = [field ?? '']
+      .flat()
+      .map((part) => (typeof part === 'object' ? JSON.stringify(part) : part));
     options.set(name, parts.join(' ').trim());
   }
   return block.length;

@@ -16,12 +16,21 @@ export function expandDirective(node: MystDirective, expansion: Expansion): Root
   const { registry } = page.project;
   // In MDX, a fence with no braces is one of Docusaurus's admonitions. In MyST, it is a `div`.
   const isAdmonition = !node.name && scope.isMdx;
-  const name = node.name.toLowerCase() || (/^(?:note|tip|info|warning|caution|danger)(?![\w-])/.test(node.argument) ? ':::note' : 'div');
+  const name =
+    node.name.toLowerCase() ||
+    (/^(?:note|tip|info|warning|caution|danger)(?![\w-])/.test(node.argument) ? ':::note' : 'div');
   const entry = isAdmonition ? undefined : registry.directives.get(name);
-  if (!node.closed) page.report('unclosed-fence', `The fence ${node.fence}${node.name && `{${node.name}}`} is never closed.`, node);
+  if (!node.closed)
+    page.report(
+      'unclosed-fence',
+      `The fence ${node.fence}${node.name && `{${node.name}}`} is never closed.`,
+      node,
+    );
   try {
-    if (!isAdmonition && registry.runs(entry?.codemod ?? 'unknown')) return entry ? run(node, entry, expansion) : unknown(node, expansion);
-    if (isAdmonition || (entry && (entry.declaration.body ?? 'myst') === 'myst')) expandBodyInPlace(node, expansion);
+    if (!isAdmonition && registry.runs(entry?.codemod ?? 'unknown'))
+      return entry ? run(node, entry, expansion) : unknown(node, expansion);
+    if (isAdmonition || (entry && (entry.declaration.body ?? 'myst') === 'myst'))
+      expandBodyInPlace(node, expansion);
     return undefined;
   } catch (error) {
     return shownAsSource(sourceText(node), reportFailure(page, error, node, name));
@@ -37,14 +46,19 @@ function linesBefore({ preamble }: DirectiveText): number {
   return preamble.split('\n').length;
 }
 
-function run(node: MystDirective, { declaration, name, codemod }: DirectiveEntry, outer: Expansion): RootContent[] {
+function run(
+  node: MystDirective,
+  { declaration, name, codemod }: DirectiveEntry,
+  outer: Expansion,
+): RootContent[] {
   const { argument: argumentKind = 'none', body: bodyKind = 'myst', options: kinds = {} } = declaration;
   const parts = splitDirective(node.value, kinds);
   const opensBody = argumentKind === 'none' && node.argument !== '';
   const blankLine = /(?:^|\n)[ \t]*\n$/.test(parts.preamble) ? '\n' : '';
   const text = opensBody ? `${node.argument}\n${blankLine}${parts.body}`.trimEnd() : parts.body;
   const expansion = inBody(outer, linesBefore(parts) - (opensBody ? 1 + blankLine.length : 0));
-  if (argumentKind === 'required' && !node.argument) throw new Error('it needs an argument on its opening line.');
+  if (argumentKind === 'required' && !node.argument)
+    throw new Error('it needs an argument on its opening line.');
 
   const { options, notes } = readOptions(parts, { declaration, name, codemod }, expansion);
   const body = bodyKind === 'myst' ? expansion.parse(text) : [];
@@ -74,7 +88,9 @@ function readOptions(
       options[option] = optionValue(option, text, declaration.options ?? {});
     } catch (error) {
       const reason = `{${name}} cannot take "${`:${option}: ${text}`.trim()}": ${(error as Error).message}`;
-      const linesDown = 1 + parts.preamble.split('\n').findIndex((line) => line.replace(/^\s*:/, '').startsWith(`${option}:`));
+      const linesDown =
+        1 +
+        parts.preamble.split('\n').findIndex((line) => line.replace(/^\s*:/, '').startsWith(`${option}:`));
       page.report('directive-option', reason, { ...scope.place, line: (scope.place.line ?? 1) + linesDown });
       notes.push(todo(reason));
     }

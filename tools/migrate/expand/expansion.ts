@@ -55,7 +55,13 @@ export class Expansion implements Context {
     const { start, isMdx, source, settings } = page;
     const spent = { characters: 0, nestedCharacters: 0, nested: 0 };
     return new Expansion(
-      { page, links: new Set(), footnotes: new Set(), spent, highlight: { language: settings.highlightLanguage } },
+      {
+        page,
+        links: new Set(),
+        footnotes: new Set(),
+        spent,
+        highlight: { language: settings.highlightLanguage },
+      },
       { place: start, bodyStart: start, file: source.path, isMdx, depth: 0, trail: [] },
     );
   }
@@ -88,9 +94,12 @@ export class Expansion implements Context {
       spent.nested++;
       spent.nestedCharacters += characters;
     }
-    if (spent.nested > limits.nestedExpansions) throw overLimit(`nest more than ${limits.nestedExpansions} times`);
-    if (spent.nestedCharacters > limits.nestedCharacters) throw overLimit(`bring each other more than ${limits.nestedCharacters} characters`);
-    if (spent.characters > limits.expandedCharacters) throw overLimit(`bring in more than ${limits.expandedCharacters} characters`);
+    if (spent.nested > limits.nestedExpansions)
+      throw overLimit(`nest more than ${limits.nestedExpansions} times`);
+    if (spent.nestedCharacters > limits.nestedCharacters)
+      throw overLimit(`bring each other more than ${limits.nestedCharacters} characters`);
+    if (spent.characters > limits.expandedCharacters)
+      throw overLimit(`bring in more than ${limits.expandedCharacters} characters`);
     return this.with({ trail: [...trail, key] });
   }
 
@@ -106,7 +115,10 @@ export class Expansion implements Context {
 
   parseTree(myst: string, { inline = false, frontMatter = false } = {}): Root {
     if (this.scope.depth > limits.directiveDepth) {
-      throw new Diagnostic('limit-exceeded', `Directives are nested more than ${limits.directiveDepth} levels deep.`);
+      throw new Diagnostic(
+        'limit-exceeded',
+        `Directives are nested more than ${limits.directiveDepth} levels deep.`,
+      );
     }
     const { links, footnotes } = this.shared;
     const inherits = links.size + footnotes.size > 0 && myst.includes('[');
@@ -125,9 +137,9 @@ export class Expansion implements Context {
   /** As in Sphinx, a path starts from the page. One that is only right for the included file is taken too. */
   findFile(path: string): string {
     const fromPage = resolvePath(this.page.source.path, path);
-    const fromHere = resolvePath(this.scope.file, path);
-    const { files } = this.page.project;
-    return fromHere !== fromPage && files.problemWith(fromPage) && !files.problemWith(fromHere) ? fromHere : fromPage;
+    // An earlier run in place may have renamed it.
+    const candidates = [fromPage, resolvePath(this.scope.file, path), fromPage.replace(/\.md$/, '.mdx')];
+    return candidates.find((file) => !this.page.project.files.problemWith(file)) ?? fromPage;
   }
 
   readFile(path: string): string {
@@ -135,13 +147,24 @@ export class Expansion implements Context {
   }
 
   target(kind: string, name: string, details: TargetDetails = {}): RootContent {
-    return { type: 'mystTarget', label: name, data: { target: { kind, ...details }, place: this.scope.place } };
+    return {
+      type: 'mystTarget',
+      label: name,
+      data: { target: { kind, ...details }, place: this.scope.place },
+    };
   }
 
   reference(kind: string, name: string, words?: PhrasingContent[]): PendingReference {
     const hasWords = Boolean(words?.length);
     const children = words?.length ? words : [text(name)];
-    return { type: 'pendingReference', kind, target: name, hasWords, children, data: { place: this.scope.place } };
+    return {
+      type: 'pendingReference',
+      kind,
+      target: name,
+      hasWords,
+      children,
+      data: { place: this.scope.place },
+    };
   }
 
   warn(reason: string): void {

@@ -5,7 +5,10 @@ import { type MystOptions, parseMyst, parseMystInline } from '../../myst/index.t
 import { limits } from '../limits.ts';
 
 // The parser's time grows with the square of such a run, so it is refused before parsing.
-const deepLine = new RegExp(String.raw`^(?:[ \t]*(?:>|(?:[-+*:]|\d{1,9}[.)])[ \t])){${limits.treeDepth}}.*\w|(?:\[|!\[){${limits.treeDepth * 10}}`, 'm');
+const deepLine = new RegExp(
+  String.raw`^(?:[ \t]*(?:>|(?:[-+*:]|\d{1,9}[.)])[ \t])){${limits.treeDepth}}.*\w|(?:\[|!\[){${limits.treeDepth * 10}}`,
+  'm',
+);
 
 /** Parses MyST, or throws a `Diagnostic` when it is nested past the limit. */
 export function parseWithinLimits(text: string, options: MystOptions, inline: boolean): Root {

@@ -7,7 +7,7 @@ export function acceptResult(result: unknown, place: Place): RootContent[] {
   const nodes = [result].flat(Number.POSITIVE_INFINITY) as RootContent[];
   for (const root of nodes) {
     if (typeof root?.type !== 'string') {
-      const what = root instanceof Promise ? 'a promise' : (JSON.stringify(root) ?? 'nothing');
+      const what = (root as unknown) instanceof Promise ? 'a promise' : (JSON.stringify(root) ?? 'nothing');
       throw new Error(`its "run" must return mdast nodes, and returned ${what}.`);
     }
     walk(root, (node) => {

@@ -15,7 +15,16 @@ interface Label {
 
 const isSerial = (id: string | undefined): boolean => /^id\d+$/.test(id ?? '');
 
-const invisible = new Set(['root', 'yaml', 'mdxFlowExpression', 'mdxjsEsm', 'mystComment', 'mystBreak', 'mystAttributes', 'definition']);
+const invisible = new Set([
+  'root',
+  'yaml',
+  'mdxFlowExpression',
+  'mdxjsEsm',
+  'mystComment',
+  'mystBreak',
+  'mystAttributes',
+  'definition',
+]);
 
 function showsNothing(node: Nodes): boolean {
   if (node.type === 'mdxSource') return /^(?:\{\/\*|import |export |<Anchor )/.test(node.value);
@@ -48,7 +57,8 @@ class OutlineBuilder {
     const { tree, outline, frontMatter } = this.page;
     walk(tree, (node, parent) => this.visit(node, parent));
     for (const choose of this.later) choose();
-    for (const [name, target] of this.otherNames) if (!outline.fragments.has(name)) outline.fragments.set(name, target);
+    for (const [name, target] of this.otherNames)
+      if (!outline.fragments.has(name)) outline.fragments.set(name, target);
     const { title } = frontMatter.values;
     const firstHeading = outline.contents.find((part) => part.kind === 'section')?.title;
     const ownTitle = typeof title === 'string' ? title : undefined;
@@ -90,10 +100,18 @@ class OutlineBuilder {
     const { ids } = this.page;
     // An id in HTML is the author's own, and may repeat one that the page has already.
     const id = kind === 'id' && ids.taken.has(wanted) ? undefined : ids.claim(wanted);
-    const target = this.register({ kind, name: node.label, id: id ?? wanted, title, automatic: isAutomatic, place: this.page.placeOf(node) });
+    const target = this.register({
+      kind,
+      name: node.label,
+      id: id ?? wanted,
+      title,
+      automatic: isAutomatic,
+      place: this.page.placeOf(node),
+    });
     node.data = { ...node.data, id };
     this.otherNames.push([node.label, target], [id ?? wanted, target]);
-    if (id && kind !== 'id' && parent?.type !== 'paragraph' && parent?.type !== 'definitionTerm') this.waiting.push({ target, node });
+    if (id && kind !== 'id' && parent?.type !== 'paragraph' && parent?.type !== 'definitionTerm')
+      this.waiting.push({ target, node });
   }
 
   private addBlock(node: Nodes, labels: Label[]): void {
@@ -104,7 +122,8 @@ class OutlineBuilder {
     const [first] = childrenOf(node);
     // A class puts a captioned block inside a `div`.
     const inner = node.type === 'mdxJsxFlowElement' && node.name === 'div' ? first?.data : undefined;
-    const isTitled = node.type === 'definitionList' || (first?.type === 'paragraph' && first.data?.directiveLabel);
+    const isTitled =
+      node.type === 'definitionList' || (first?.type === 'paragraph' && first.data?.directiveLabel);
     for (const { target } of labels) {
       target.title ??= caption ?? inner?.caption ?? (first && isTitled ? plainText(first) : undefined);
       target.part = numbered ?? inner?.numbered;
@@ -115,7 +134,14 @@ class OutlineBuilder {
     const { outline, settings, project } = this.page;
     const title = plainText(node);
     const section: Section = { kind: 'section', title, id: undefined, contents: [] };
-    const own: Target = { kind: 'section', name: title, page: outline.name, id: undefined, title, part: section };
+    const own: Target = {
+      kind: 'section',
+      name: title,
+      page: outline.name,
+      id: undefined,
+      title,
+      part: section,
+    };
     if (isSection) {
       while ((this.open.at(-1)?.depth ?? 0) >= node.depth) this.open.pop();
       this.add(section);
@@ -125,7 +151,12 @@ class OutlineBuilder {
     const labelled = settings.autosectionlabel;
     const automatic =
       labelled && this.open.length <= (labelled.maxDepth ?? Infinity)
-        ? this.register({ ...own, kind: 'label', name: labelled.prefix ? `${outline.name}:${title}` : title, automatic: true })
+        ? this.register({
+            ...own,
+            kind: 'label',
+            name: labelled.prefix ? `${outline.name}:${title}` : title,
+            automatic: true,
+          })
         : undefined;
     // MyST's slug leaves out what roles and substitutions show.
     const written = plainText(node.children.filter((child) => child.position));
@@ -136,7 +167,10 @@ class OutlineBuilder {
     const settle = (id: string | undefined): void => {
       for (const place of [section, own, automatic ?? own]) place.id = id;
     };
-    const oldId = this.page.isMdx && (explicitIdOf(node) || node.depth > 4) ? undefined : this.page.ids.claim(docutilsId(title));
+    const oldId =
+      this.page.isMdx && (explicitIdOf(node) || node.depth > 4)
+        ? undefined
+        : this.page.ids.claim(docutilsId(title));
     if (oldId) this.otherNames.push([oldId, own]);
     if (this.isAtTop && node.depth === 1) {
       this.automaticIds.take(slugOf(node));
@@ -147,7 +181,8 @@ class OutlineBuilder {
         label.target.id = undefined;
         if (label.node?.data) label.node.data.id = undefined;
       }
-    } else if (this.page.isMdx && (!oldId || isSerial(oldId) || node.depth === 1)) settle(this.keepId(node, labels, title));
+    } else if (this.page.isMdx && (!oldId || isSerial(oldId) || node.depth === 1))
+      settle(this.keepId(node, labels, title));
     else if (oldId) this.chooseId(node, oldId, labels, settle);
   }
 
@@ -173,7 +208,8 @@ class OutlineBuilder {
       this.addExistingId(oldId).title = data.section?.title;
     }
     if (!isSerial(oldId)) return assign(oldId);
-    const label = labels.find(({ node: source }) => source?.data?.id && !isSerial(source.data.id))?.node?.data;
+    const label = labels.find(({ node: source }) => source?.data?.id && !isSerial(source.data.id))?.node
+      ?.data;
     if (label?.id) {
       assign(label.id);
       label.id = undefined;

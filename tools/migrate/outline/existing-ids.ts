@@ -9,5 +9,7 @@ export function explicitIdOf(heading: Heading): string | undefined {
 
 /** The ids of the `<Anchor>`s that an earlier run wrote. */
 export function anchorIdsOf(node: Nodes): string[] {
-  return node.type === 'mdxSource' ? [...node.value.matchAll(/<Anchor id="([^"]+)"/g)].map(([, id = '']) => id) : [];
+  return node.type === 'mdxSource'
+    ? [...node.value.matchAll(/<Anchor id="([^"]+)"/g)].map(([, id = '']) => id)
+    : [];
 }

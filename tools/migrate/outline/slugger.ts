@@ -3,7 +3,11 @@ import type { Heading } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
 
 export function slugOf(heading: Heading): string {
-  return slug(textOf(heading).trim().replace(/\s*\n\s*/g, ' '));
+  return slug(
+    textOf(heading)
+      .trim()
+      .replace(/\s*\n\s*/g, ' '),
+  );
 }
 
 /** Hands out `name`, `name-1`, `name-2`…, as Docusaurus and MyST do, and can look ahead without taking one. */

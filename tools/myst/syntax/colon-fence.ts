@@ -69,7 +69,12 @@ function tokenizeFence(this: TokenizeContext, effects: Effects, ok: State, nok: 
 }
 
 /** A token of the characters that pass a test, if there are any. */
-function run(effects: Effects, type: TokenType, test: (code: Code) => boolean, next: (length: number) => State): State {
+function run(
+  effects: Effects,
+  type: TokenType,
+  test: (code: Code) => boolean,
+  next: (length: number) => State,
+): State {
   let length = 0;
   return function inside(code: Code): State | undefined {
     if (!test(code)) {

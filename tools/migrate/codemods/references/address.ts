@@ -9,7 +9,9 @@ import type { Page } from '../../page.ts';
 /** The relative link by which Docusaurus finds a place, and checks that it exists. */
 export function addressOf({ page: name, id }: Pick<Target, 'page' | 'id'>, from: Page): string {
   const fragment = id ? `#${encodePath(id)}` : '';
-  return name === from.source.name && id ? fragment : encodePath(from.pathTo(from.project.outputOf(name))) + fragment;
+  return name === from.source.name && id
+    ? fragment
+    : encodePath(from.pathTo(from.project.outputOf(name))) + fragment;
 }
 
 export function topOf(outline: Outline): Target {
@@ -27,5 +29,8 @@ export function findTarget(index: ProjectIndex, kind: string, name: string): Tar
 export function downloadLink(file: string, words: PhrasingContent[], page: Page): PhrasingContent {
   const { assets } = page.project;
   const served = /^(?:|\.mdx?|\.html?)$/.test(extensionOf(file)) ? assets.serve(file) : undefined;
-  return link(served ? `pathname://${encodePath(served)}` : encodePath(page.pathTo(assets.bundle(file, 'bytes'))), words);
+  return link(
+    served ? `pathname://${encodePath(served)}` : encodePath(page.pathTo(assets.bundle(file, 'bytes'))),
+    words,
+  );
 }

@@ -19,6 +19,8 @@ export const resolution: Codemod = {
   description: 'References become links.',
   isRequired: true,
   rewrite(page, index) {
-    replaceNodes(page.tree, (node) => (node.type === 'pendingReference' ? resolveReference(node, page, index) : undefined));
+    replaceNodes(page.tree, (node) =>
+      node.type === 'pendingReference' ? resolveReference(node, page, index) : undefined,
+    );
   },
 };

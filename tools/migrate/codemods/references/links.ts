@@ -43,37 +43,71 @@ function follow(url: string, page: Page, index: ProjectIndex): Destination | und
   if (url === '#' || url === '' || (page.isMdx && path.endsWith('.mdx'))) return undefined;
   if (scheme === 'inv') {
     const [project] = path.split(':');
-    const entry = options.inventories && findInInventories(options.inventories, 'any', project && project !== '*' ? `${project}:${fragment}` : fragment);
-    return entry ? { url: entry.url, words: [text(entry.title)] } : { words: [inlineCode(fragment)], problem: `No inventory knows "${fragment}".` };
+    const entry =
+      options.inventories &&
+      findInInventories(
+        options.inventories,
+        'any',
+        project && project !== '*' ? `${project}:${fragment}` : fragment,
+      );
+    return entry
+      ? { url: entry.url, words: [text(entry.title)] }
+      : { words: [inlineCode(fragment)], problem: `No inventory knows "${fragment}".` };
   }
 
   const file = resolvePath(page.source.path, path);
   const outline = scheme === 'path' ? undefined : path ? index.page(file) : page.outline;
-  const ownLabel = path ? undefined : page.outline.targets.find(({ kind, name, automatic }) => kind === 'label' && !automatic && name === fragment);
-  const inPage = (found: Outline): Target | undefined => (fragment ? fragmentIn(found, fragment) : topOf(found));
-  const label = path && !fragment && scheme !== 'path' && !/[./]/.test(path) ? index.target('label', path) : undefined;
-  const target = ownLabel ?? label ?? (outline && inPage(outline)) ?? (path && fragment ? undefined : findAny(path || fragment, page, index));
+  const ownLabel = path
+    ? undefined
+    : page.outline.targets.find(
+        ({ kind, name, automatic }) => kind === 'label' && !automatic && name === fragment,
+      );
+  const inPage = (found: Outline): Target | undefined =>
+    fragment ? fragmentIn(found, fragment) : topOf(found);
+  const label =
+    path && !fragment && scheme !== 'path' && !/[./]/.test(path) ? index.target('label', path) : undefined;
+  const target =
+    ownLabel ??
+    label ??
+    (outline && inPage(outline)) ??
+    (path && fragment ? undefined : findAny(path || fragment, page, index));
   if (target && scheme !== 'path') return toTarget(target, page);
   if (path && !outline && !files.problemWith(file)) return { file, words: [inlineCode(path)] };
   // A link to where Sphinx served a page means that page.
-  const served = path ? (outline ?? index.page(file.replace(/\.html$/, '')) ?? index.page(resolvePath(`${file}/`, 'index'))) : undefined;
+  const served = path
+    ? (outline ?? index.page(file.replace(/\.html$/, '')) ?? index.page(resolvePath(`${file}/`, 'index')))
+    : undefined;
   if (page.isMdx && !scheme && !/\.md$/.test(path)) return undefined;
   if (served) {
     const place = inPage(served);
-    return { ...toTarget(place ?? topOf(served), page), problem: place ? undefined : `The page "${served.name}" has no heading or label "${fragment}".` };
+    return {
+      ...toTarget(place ?? topOf(served), page),
+      problem: place ? undefined : `The page "${served.name}" has no heading or label "${fragment}".`,
+    };
   }
   if (mode === 'text' && path) return { url: rest.replace(/\.md(?=$|#)/, '.mdx'), words: [inlineCode(path)] };
   if (page.settings.allLinksExternal) return { url, isUnchecked: true };
-  return scheme === 'path' ? { file, words: [inlineCode(path)] } : { words: [text(path || fragment)], problem: `The link to "${decodePath(rest)}" leads to no page, label or file.` };
+  return scheme === 'path'
+    ? { file, words: [inlineCode(path)] }
+    : {
+        words: [text(path || fragment)],
+        problem: `The link to "${decodePath(rest)}" leads to no page, label or file.`,
+      };
 }
 
-function convertLink(node: Link, destination: Destination, page: Page, at: Nodes): PhrasingContent | PhrasingContent[] {
+function convertLink(
+  node: Link,
+  destination: Destination,
+  page: Page,
+  at: Nodes,
+): PhrasingContent | PhrasingContent[] {
   const { url, problem, file, isUnchecked } = destination;
   const hasWords = node.children.length > 0 && plainText(node) !== node.url;
   const keepsWords = hasWords || (node.children.length > 0 && !hasScheme(node.url));
   const words = keepsWords ? node.children : (destination.words ?? [text(node.url)]);
   page.count('references');
-  if (problem) page.report(node.url.startsWith('inv:') ? 'external-reference' : 'broken-reference', problem, at);
+  if (problem)
+    page.report(node.url.startsWith('inv:') ? 'external-reference' : 'broken-reference', problem, at);
   if (file) return reportFileProblem(file, at, page) ? words : downloadLink(file, words, page);
   if (isUnchecked) return inlineElement('a', { href: url }, words);
   return url ? Object.assign(node, { url, children: words }) : words;
@@ -87,7 +121,8 @@ export function convertLinks(page: Page, index: ProjectIndex): void {
     if (!destinations.has(definition)) destinations.set(definition, follow(definition.url, page, index));
     return destinations.get(definition);
   };
-  const isShareable = ({ url, problem, isUnchecked }: Destination): boolean => Boolean(url) && !problem && !isUnchecked;
+  const isShareable = ({ url, problem, isUnchecked }: Destination): boolean =>
+    Boolean(url) && !problem && !isUnchecked;
 
   replaceNodes(page.tree, (node): RootContent | RootContent[] | undefined => {
     if (node.type === 'link') {
@@ -101,7 +136,17 @@ export function convertLinks(page: Page, index: ProjectIndex): void {
     }
     const definition = node.type === 'linkReference' ? definitions.get(node.identifier) : undefined;
     const destination = definition && destinationOf(definition);
-    if (node.type !== 'linkReference' || !destination || (isShareable(destination) && node.children.length > 0)) return undefined;
-    return convertLink({ ...link(definition.url, node.children), title: definition.title }, destination, page, node);
+    if (
+      node.type !== 'linkReference' ||
+      !destination ||
+      (isShareable(destination) && node.children.length > 0)
+    )
+      return undefined;
+    return convertLink(
+      { ...link(definition.url, node.children), title: definition.title },
+      destination,
+      page,
+      node,
+    );
   });
 }

@@ -14,7 +14,9 @@ import { addressOf, downloadLink, findTarget, topOf } from './address.ts';
 export function findAny(name: string, page: Page, index: ProjectIndex): Target | undefined {
   const kinds = index.kinds().filter((kind) => kind !== 'section' && kind !== 'id');
   const other = (): Target | undefined => kinds.map((kind) => index.target(kind, name)).find(Boolean);
-  return index.target('label', name) ?? findPage(name, page, index) ?? other() ?? findTarget(index, 'label', name);
+  return (
+    index.target('label', name) ?? findPage(name, page, index) ?? other() ?? findTarget(index, 'label', name)
+  );
 }
 
 function findPage(name: string, page: Page, index: ProjectIndex): Target | undefined {
@@ -25,7 +27,9 @@ function findPage(name: string, page: Page, index: ProjectIndex): Target | undef
 function find({ kind, target }: PendingReference, page: Page, index: ProjectIndex): Target | undefined {
   if (kind === 'doc') return findPage(target, page, index);
   if (kind === 'any') return findAny(target, page, index);
-  return kind === 'object' ? index.target(kind, target) : findTarget(index, kind === 'numref' ? 'label' : kind, target);
+  return kind === 'object'
+    ? index.target(kind, target)
+    : findTarget(index, kind === 'numref' ? 'label' : kind, target);
 }
 
 function numberOf({ part }: Target): string | undefined {
@@ -37,22 +41,35 @@ function wordsFor(node: PendingReference, target: Target, { settings }: Page): P
   const title = target.title || node.target;
   if (node.kind === 'numref') {
     const counter = target.part?.kind === 'numbered' ? target.part.counter : 'section';
-    const format = node.hasWords ? plainText(node.children) : String(settings.numfigFormats[counter] ?? '(%s)');
+    const format = node.hasWords
+      ? plainText(node.children)
+      : String(settings.numfigFormats[counter] ?? '(%s)');
     const needsNumber = /%s|\{number\}/.test(format);
     if (needsNumber && !number) return [text(title)];
-    return [text(format.replace(/%s|\{number\}|\{name\}/g, (field) => (field === '{name}' ? title : (number ?? ''))))];
+    return [
+      text(
+        format.replace(/%s|\{number\}|\{name\}/g, (field) => (field === '{name}' ? title : (number ?? ''))),
+      ),
+    ];
   }
   if (node.hasWords) return node.children;
   if (target.kind === 'equation' && number) return [text(`(${number})`)];
   return target.title ? [text(target.title)] : node.children;
 }
 
-export function resolveReference(node: PendingReference, page: Page, index: ProjectIndex): PhrasingContent | PhrasingContent[] {
+export function resolveReference(
+  node: PendingReference,
+  page: Page,
+  index: ProjectIndex,
+): PhrasingContent | PhrasingContent[] {
   const { project } = page;
   if (node.kind === 'download') return download(node, page);
   const target = node.external ? undefined : find(node, page, index);
   if (target) return link(addressOf(target, page), wordsFor(node, target, page));
-  const entry = node.role && project.options.inventories && findInInventories(project.options.inventories, node.role, node.target);
+  const entry =
+    node.role &&
+    project.options.inventories &&
+    findInInventories(project.options.inventories, node.role, node.target);
   if (entry) return link(entry.url, node.hasWords ? node.children : [text(entry.title)]);
   // A lone text has no other pages to check against.
   if (node.kind === 'doc' && project.mode === 'text' && !node.target.includes(':')) {
@@ -72,13 +89,19 @@ function reportUnresolved(node: PendingReference, page: Page, index: ProjectInde
   const { kind, target, role = kind } = node;
   const { intersphinx } = page.settings;
   if (generatedPages.has(target.replace(/^\//, ''))) {
-    page.report('external-reference', `Sphinx generated the page "${target}".`, node, { remedy: 'Point readers to the search box.', subject: role });
+    page.report('external-reference', `Sphinx generated the page "${target}".`, node, {
+      remedy: 'Point readers to the search box.',
+      subject: role,
+    });
   } else if (kind === 'object' || intersphinx.has(target.split(':')[0] ?? '')) {
     page.report('external-reference', `No inventory knows the ${role} "${target}".`, node, { subject: role });
   } else {
     const noun = { any: 'label, page or term', doc: 'page', numref: 'label' }[kind] ?? kind;
     const hint = didYouMean(target, kind === 'doc' ? index.pages.keys() : index.names(noun));
-    const remedy = intersphinx.size > 0 ? 'Correct the target in the source. If another project defines it, pass --inventory name=objects.inv.' : undefined;
+    const remedy =
+      intersphinx.size > 0
+        ? 'Correct the target in the source. If another project defines it, pass --inventory name=objects.inv.'
+        : undefined;
     page.report('broken-reference', `There is no ${noun} "${target}".${hint}`, node, { remedy });
   }
 }

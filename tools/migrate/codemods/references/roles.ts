@@ -22,7 +22,9 @@ function referenceRole(name: string, kind: string, description: string): Role<Ex
 function objectReference({ name, title, target: written }: RoleCall, context: Expansion): PhrasingContent {
   const [, isExternal, project, role = name] = /^(external(?:\+([^:]+))?:)?(.*)$/.exec(name) ?? [];
   const target = written.replace(/^[!~.]+/, '').replace(/\(\)$/, '');
-  const short = /^!?~/.test(written) ? (target.split(/\.|::/).at(-1) ?? target) : written.replace(/^[!.]+/, '');
+  const short = /^!?~/.test(written)
+    ? (target.split(/\.|::/).at(-1) ?? target)
+    : written.replace(/^[!.]+/, '');
   const call = /(?:^|:)(?:func|meth)$/.test(role) && !short.endsWith(')') ? '()' : '';
   const isProse = /(?:^|:)(?:ref|doc|term)$/.test(role);
   const words = isProse ? text(title ?? target) : inlineCode(title ?? short + call);
@@ -41,8 +43,11 @@ export const referenceRoles: Role<Expansion>[] = [
   referenceRole('any', 'any', 'A link to whichever label, page, term or object has the name.'),
   referenceRole('download', 'download', 'A link to the copied file.'),
   defineRole({
-    names: 'class func meth mod attr exc data const obj type deco option envvar confval keyword token'.split(' '),
-    description: 'Inline code, linked if an inventory knows the object. So are `py:…`, `c:…`, `cpp:…`, `js:…`, `rst:…` and `external:…`.',
+    names: 'class func meth mod attr exc data const obj type deco option envvar confval keyword token'.split(
+      ' ',
+    ),
+    description:
+      'Inline code, linked if an inventory knows the object. So are `py:…`, `c:…`, `cpp:…`, `js:…`, `rst:…` and `external:…`.',
     matches: (name) => /^(?:py|c|cpp|js|rst|external(?:\+[^:]+)?):/.test(name),
     run: objectReference,
   }),

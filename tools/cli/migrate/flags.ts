@@ -1,0 +1,37 @@
+import { type ReportFormat, UsageError } from '../../diagnostics/index.ts';
+import type { Config } from '../../migrate/config.ts';
+import { findConfig, loadConfig } from '../../migrate/read/config-file.ts';
+import type { InventorySource } from '../../migrate/read/inventories.ts';
+
+export interface MigrateFlags
+  extends Pick<
+    Config,
+    'out' | 'definitions' | 'inlineIncludes' | 'only' | 'skip' | 'runConf' | 'root' | 'strict'
+  > {
+  inPlace?: boolean;
+  dryRun?: boolean;
+  force?: boolean;
+  docsVersion?: string;
+  inventory?: string[];
+  config?: string;
+  from?: 'myst' | 'mdx';
+  verbose?: boolean;
+  format: ReportFormat;
+}
+
+function parseInventory(flag: string): [string, InventorySource] {
+  const [, name, file, url] = /^([^=]+)=(.+?)(?:,(https?:\/\/.+))?$/.exec(flag) ?? [];
+  if (!name || !file) throw new UsageError(`--inventory takes name=objects.inv, and not "${flag}".`);
+  return [name, url ? { file, url } : file];
+}
+
+/** The config file's settings, under those of the flags. */
+export async function withConfig(flags: MigrateFlags, docsFolder: string): Promise<Config & MigrateFlags> {
+  const file = flags.config ?? findConfig(docsFolder);
+  const config = file ? await loadConfig(file) : {};
+  const inventories = {
+    ...config.inventories,
+    ...Object.fromEntries(flags.inventory?.map(parseInventory) ?? []),
+  };
+  return { ...config, ...flags, inventories, ...(file && { config: file }) };
+}

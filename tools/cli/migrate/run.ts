@@ -1,0 +1,119 @@
+import { existsSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { formatGithub, hasFailure, toRecord, UsageError } from '../../diagnostics/index.ts';
+import { isInside } from '../../io/paths.ts';
+import type { Config } from '../../migrate/config.ts';
+import { filterStream } from '../../migrate/filter.ts';
+import { docsFolderOf, migrateInPlace } from '../../migrate/in-place.ts';
+import { migrate } from '../../migrate/index.ts';
+import { unifiedDiff } from './diff.ts';
+import { type MigrateFlags, withConfig } from './flags.ts';
+import { withProgress } from './progress.ts';
+import { counted, formatDiagnostics, formatReport, type Report } from './report.ts';
+
+type Options = Config & MigrateFlags;
+
+/** Runs whichever of the three modes the flags choose, and returns the exit code. */
+export async function runMigrate(paths: string[], flags: MigrateFlags): Promise<number> {
+  if (paths.includes('-')) {
+    if (paths.length > 1 || flags.out || flags.inPlace || flags.dryRun || flags.docsVersion) {
+      throw new UsageError(
+        'With -, the page goes to standard output: give no other path, --out, --in-place, --dry-run or --docs-version.',
+      );
+    }
+    return filter(await withConfig(flags, '.'));
+  }
+  if (flags.from) throw new UsageError('--from is for standard input. A file has its suffix.');
+  const options = await withConfig(flags, docsFolderOf(paths));
+  // A dry run with nowhere to put a site can only mean the pages themselves.
+  const report = await (options.inPlace || (options.dryRun && !options.out)
+    ? inPlace(paths, options)
+    : toSite(paths, options));
+  const printsDiff = options.dryRun && options.format !== 'json';
+  if (printsDiff) process.stdout.write(report.diff ?? '');
+  (printsDiff ? console.error : console.log)(formatReport(report, options.format, options.verbose));
+  return hasFailure(report.diagnostics, options.strict) ? 1 : 0;
+}
+
+/** A path as a shell takes it. */
+function quoted(file: string): string {
+  const shown = isInside(process.cwd(), path.resolve(file))
+    ? path.relative(process.cwd(), file) || '.'
+    : file;
+  return /^[\w./\\:@+-]+$/.test(shown) ? shown : `'${shown.replaceAll("'", "'\\''")}'`;
+}
+
+function headlineOf(what: string, { config, dryRun }: Options): string {
+  return `${dryRun ? 'Would migrate' : 'Migrated'} ${what}${config ? `, with ${quoted(config)}` : ''}.`;
+}
+
+async function toSite([source = '', ...others]: string[], options: Options): Promise<Report> {
+  const { out, dryRun } = options;
+  if (!out)
+    throw new UsageError(
+      'Say where the result goes: --out <site-dir> for a site, or --in-place to rewrite the pages.',
+    );
+  if (others.length > 0 || !statSync(source).isDirectory())
+    throw new UsageError('A site is made from one docs folder. To convert single pages, use --in-place.');
+  const {
+    files: { changes, ...files },
+    ...result
+  } = await withProgress((onProgress) => migrate({ ...options, source, out, onProgress }));
+  const diffs = changes.map(({ path: file, kind, ...texts }) =>
+    unifiedDiff({
+      from: kind === 'add' ? undefined : file,
+      to: kind === 'remove' ? undefined : file,
+      ...texts,
+    }),
+  );
+  const install = existsSync(path.join(out, 'node_modules')) ? '' : 'npm install && ';
+  return {
+    ...result,
+    files,
+    headline: headlineOf(`${counted(result.pages, 'page')} into ${quoted(out)}`, options),
+    next: dryRun
+      ? undefined
+      : files.conflicts.length > 0
+        ? `resolve the conflicts, then run demyst check ${quoted(out)}`
+        : `cd ${quoted(out)} && ${install}npm start`,
+    diff: dryRun ? diffs.join('') : undefined,
+  };
+}
+
+async function inPlace(paths: string[], options: Options): Promise<Report> {
+  const { rewrites, ...result } = await withProgress((onProgress) =>
+    migrateInPlace({ ...options, paths, onProgress }),
+  );
+  const isRefused = result.diagnostics.some(({ ruleId }) => ruleId === 'uncommitted-file');
+  return {
+    ...result,
+    files: { rewritten: rewrites.map(({ to }) => to) },
+    headline:
+      rewrites.length > 0
+        ? headlineOf(`${counted(rewrites.length, 'page')} in place`, options)
+        : isRefused
+          ? 'Nothing was rewritten.'
+          : 'Nothing needs to change.',
+    next:
+      options.dryRun || rewrites.length === 0
+        ? undefined
+        : `demyst check ${quoted(docsFolderOf(rewrites.map(({ to }) => path.dirname(to))))}`,
+    diff: options.dryRun ? rewrites.map(unifiedDiff).join('') : undefined,
+  };
+}
+
+async function filter(options: Options): Promise<number> {
+  const { mdx, diagnostics } = await filterStream(process.stdin, options);
+  process.stdout.write(mdx);
+  if (options.format === 'json')
+    console.error(JSON.stringify({ diagnostics: diagnostics.map(toRecord) }, null, 2));
+  else if (diagnostics.length > 0) {
+    console.error(
+      (options.format === 'github'
+        ? diagnostics.map(formatGithub)
+        : formatDiagnostics(diagnostics, options.verbose).slice(1)
+      ).join('\n'),
+    );
+  }
+  return hasFailure(diagnostics, options.strict) ? 1 : 0;
+}

@@ -1,0 +1,60 @@
+import { applySeverities, Diagnostic } from '../diagnostics/index.ts';
+import { decodeText } from '../io/decode.ts';
+import type { Config } from './config.ts';
+import { type ConvertedText, convertText } from './convert.ts';
+import { limits } from './limits.ts';
+import { looksConverted } from './looks-converted.ts';
+import type { SourceFiles } from './project.ts';
+import { openTree } from './tree.ts';
+
+const name = '<stdin>';
+
+/** Converts a stream's text as a page of the working folder. */
+export async function filterStream(
+  input: AsyncIterable<Uint8Array>,
+  config: Config & { from?: 'myst' | 'mdx' | undefined },
+): Promise<ConvertedText> {
+  const { files: folder, settings, options } = openTree('.', config);
+  const text = await readAll(input);
+  const files: SourceFiles = {
+    readText: (path) => folder.readText(path),
+    problemWith: (path) => folder.problemWith(path),
+    show: (path) => (path === name ? name : folder.show(path)),
+  };
+  const from = config.from ?? (isConverted(text) ? 'mdx' : 'myst');
+  const { mdx, diagnostics } = convertText(text, {
+    ...options,
+    conf: settings.values,
+    from,
+    files,
+    path: name,
+  });
+  return { mdx, diagnostics: applySeverities([...folder.diagnostics, ...diagnostics], config.rules) };
+}
+
+function isConverted(text: string): boolean {
+  try {
+    return looksConverted(text);
+  } catch {
+    // Too deep to parse: the conversion reports that.
+    return false;
+  }
+}
+
+async function readAll(input: AsyncIterable<Uint8Array>): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of input) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > limits.textBytes)
+      throw new Diagnostic(
+        'file-too-large',
+        `The input is longer than the limit of ${limits.textBytes} bytes.`,
+        { file: name },
+      );
+  }
+  const decoded = decodeText(Buffer.concat(chunks));
+  if (!decoded) throw new Diagnostic('file-unreadable', 'The input is binary, not text.', { file: name });
+  return decoded.text;
+}

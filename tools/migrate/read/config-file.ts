@@ -1,0 +1,74 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { UsageError } from '../../diagnostics/index.ts';
+import { findRepositoryRoot } from '../../io/paths.ts';
+import { readText } from '../../io/read-text.ts';
+import * as authoring from '../authoring.ts';
+import type { Config } from '../config.ts';
+import { limits } from '../limits.ts';
+
+const names = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'].map((suffix) => `demyst.config.${suffix}`);
+
+/** Looks in the working folder, then in the docs folder, then above that as far as its repository goes. */
+export function findConfig(docsFolder: string): string | undefined {
+  const top = findRepositoryRoot(docsFolder) ?? path.resolve(docsFolder);
+  const folders = [process.cwd(), path.resolve(docsFolder)];
+  while (folders.at(-1) !== top) folders.push(path.dirname(folders.at(-1) as string));
+  return folders
+    .flatMap((folder) => names.map((name) => path.join(folder, name)))
+    .find((file) => existsSync(file));
+}
+
+/** Reads and checks a config file. Its paths come back absolute. */
+export async function loadConfig(file: string): Promise<Config> {
+  const shown = path.relative(process.cwd(), file);
+  let value: unknown;
+  try {
+    value = await evaluate(path.resolve(file), shown);
+  } catch (error) {
+    throw new UsageError(`Cannot load ${shown}: ${(error as Error).message.split('\nRequire stack')[0]}`);
+  }
+  const { configProblems } = await import('./config-schema.ts');
+  const problems = configProblems(value);
+  if (problems.length > 0) throw new UsageError([`${shown} is not valid:`, ...problems].join('\n  '));
+
+  const config = value as Config;
+  const from = (relative: string): string => path.resolve(path.dirname(file), relative);
+  const inventories = Object.entries(config.inventories ?? {}).map(([name, source]) => [
+    name,
+    typeof source === 'string' ? from(source) : { ...source, file: from(source.file) },
+  ]);
+  return {
+    ...config,
+    out: config.out && from(config.out),
+    root: config.root && from(config.root),
+    inventories: Object.fromEntries(inventories),
+  };
+}
+
+async function evaluate(file: string, shown: string): Promise<unknown> {
+  const { text } = readText(file, limits.textBytes, shown);
+  if (file.endsWith('.json')) return parseJson(text);
+  const { createJiti } = await import('jiti');
+  // `demyst` need not be installed beside the file, and nothing may be written there.
+  const jiti = createJiti(file, {
+    virtualModules: { demyst: authoring },
+    fsCache: false,
+    moduleCache: false,
+    interopDefault: false,
+  });
+  const exported = (await jiti.evalModule(text, { filename: file, async: true, forceTranspile: true })) as {
+    default?: unknown;
+  };
+  return exported.default ?? exported;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const lineAt = (_: string, offset: string): string =>
+      `on line ${text.slice(0, Number(offset)).split('\n').length}`;
+    throw new Error((error as Error).message.replace(/at position (\d+).*/, lineAt));
+  }
+}
