@@ -1,17 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { formatText } from '../../tools/diagnostics/index.ts';
-import { planMigration } from '../../tools/index.ts';
 import { convertText } from '../../tools/migrate/convert.ts';
 import type { OutputFile } from '../../tools/migrate/plan.ts';
+import { planMigration } from '../../tools/migrate/plan-site.ts';
 import { examplesFolder, jsonFile } from './folders.ts';
 
 const under = (folder: string, files: OutputFile[]): OutputFile[] =>
   files.map((file) => ({ ...file, path: `${folder}/${file.path}` }));
 
 /** examples/myst, migrated as `demyst migrate` would, for a docs plugin of its own. */
-export async function exampleManual(): Promise<OutputFile[]> {
-  const { docs, statics, site, diagnostics } = await planMigration({
+export function exampleManual(): OutputFile[] {
+  const { docs, statics, site, diagnostics } = planMigration({
     source: path.join(examplesFolder, 'myst'),
   });
   for (const diagnostic of diagnostics) console.warn(formatText(diagnostic));

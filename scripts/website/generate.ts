@@ -1,5 +1,5 @@
 import { watch } from 'node:fs';
-import { pluginSpec } from '../../tools/pipeline/index.ts';
+import { pluginSpec } from '../../tools/pipeline/schema/index.ts';
 import { openApiDocument } from '../../tools/scheduler/index.ts';
 import { exampleManual, showcase } from './examples.ts';
 import { examplesFolder, jsonFile, syncFolder } from './folders.ts';
@@ -7,14 +7,14 @@ import { commandLinePage } from './pages/command-line.ts';
 import { rulesPage } from './pages/rules.ts';
 import { syntaxPage } from './pages/syntax.ts';
 
-async function migrateExamples(): Promise<void> {
-  syncFolder('example', await exampleManual());
+function migrateExamples(): void {
+  syncFolder('example', exampleManual());
   syncFolder('showcase', showcase());
 }
 
 /** Writes website/generated. The site's demyst plugin then turns the schemas into the other references. */
-export async function generate(): Promise<void> {
-  await migrateExamples();
+export function generate(): void {
+  migrateExamples();
   syncFolder('schemas', [
     jsonFile('playground.json', pluginSpec()),
     jsonFile('scheduler.json', openApiDocument()),
@@ -24,13 +24,16 @@ export async function generate(): Promise<void> {
 
 export function regenerateOnEdit(): void {
   let timer: NodeJS.Timeout | undefined;
-  let running = Promise.resolve();
   const report = (error: Error): void => console.error(`Cannot migrate the examples: ${error.message}`);
   // An editor saves in several steps.
   const schedule = (): void => {
     clearTimeout(timer);
     timer = setTimeout(() => {
-      running = running.then(migrateExamples).catch(report);
+      try {
+        migrateExamples();
+      } catch (error) {
+        report(error as Error);
+      }
     }, 100);
   };
   watch(examplesFolder, { recursive: true }, schedule).on('error', report);

@@ -1,5 +1,6 @@
 import { translate } from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
+import './VersionTag.css';
 
 export interface VersionTagProps {
   version: string;

@@ -1,10 +1,8 @@
 import includeLanguages from '@theme-original/prism-include-languages';
 import type * as PrismNamespace from 'prismjs';
-import { addNextflow } from '../../../tools/docusaurus/components/prism-nextflow.ts';
 
 export default function prismIncludeLanguages(Prism: typeof PrismNamespace): void {
   includeLanguages(Prism);
-  addNextflow(Prism);
   const { languages } = Prism;
   languages.console = languages['shell-session'] ?? {};
   // Prism's Markdown grammar takes an indented line for code, and knows neither directives nor JSX.

@@ -2,12 +2,10 @@ import CodeBlock from '@theme/CodeBlock';
 import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from 'react';
 import { type DiagnosticRecord, toRecord } from '../../../../tools/diagnostics/index.ts';
 import { convertText } from '../../../../tools/migrate/convert.ts';
+import { type DefinitionForm, definitionForms } from '../../../../tools/migrate/options.ts';
 import Diagnostics from './Diagnostics.tsx';
 import { sample } from './sample.ts';
 import styles from './styles.module.css';
-
-const definitionForms = ['headings', 'bold', 'list', 'dl'] as const;
-type DefinitionForm = (typeof definitionForms)[number];
 
 interface Result {
   mdx: string;
