@@ -138,7 +138,7 @@ function write({ from, to, newText }: Rewrite, files: SourceFolder): Diagnostic[
     return [];
   } catch (error) {
     return [
-      new Diagnostic('write-failed', `Cannot write ${files.show(to)}: ${describeSystemError(error)}.`, {
+      new Diagnostic('output-unwritable', `Cannot write ${files.show(to)}: ${describeSystemError(error)}.`, {
         file: files.show(from),
       }),
     ];

@@ -9,7 +9,7 @@ import type { Expansion } from '../expand/expansion.ts';
 import { reportFailure, sourceText } from '../expand/unconverted.ts';
 import type { Page } from '../page.ts';
 
-function valueOf({ value }: MystSubstitution, { settings, source }: Page): string {
+function textFor({ value }: MystSubstitution, { settings, source }: Page): string {
   const env = { docname: source.name, config: settings.values ?? {} };
   try {
     return evaluateTemplate(value, { env, ...settings.substitutions });
@@ -26,7 +26,7 @@ function substitute(node: MystSubstitution, expansion: Expansion): RootContent[]
   const parent = originOf(node)?.parent?.snapshot;
   const isInline = parent !== undefined && 'children' in parent && holdsInlines(parent as never);
   try {
-    const value = valueOf(node, page);
+    const value = textFor(node, page);
     const inside = expansion
       .into(`{{${node.value}}}`, `The substitution {{ ${node.value} }}`, value.length)
       .with({ isMdx: false });

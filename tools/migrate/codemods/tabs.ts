@@ -32,7 +32,7 @@ function tab(details: Tab, body: RootContent[]): RootContent {
 function tabSet(items: RootContent[], defaultGroup: string | undefined): RootContent {
   const slugger = new GithubSlugger();
   const children = items.map((item) => {
-    const { label, key, isSelected, className } = item.data?.tab as Tab;
+    const { label, key, isSelected, className } = item.data?.tab ?? { label: '' };
     // `C` and `C++` must not share a value, or they would switch together.
     const value =
       slugger.slug((key ?? label).replace(/\+/g, 'p').replace(/#/g, 'sharp')) || slugger.slug('tab');

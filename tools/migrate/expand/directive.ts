@@ -111,7 +111,10 @@ function unknown(node: MystDirective, expansion: Expansion): RootContent[] {
 /** A directive that stays as it is can still hold what other codemods convert. */
 function expandBodyInPlace(node: MystDirective, expansion: Expansion): void {
   // An earlier plugin of the same processor has parsed it.
-  if (node.children) return expansion.expandChildren(node);
+  if (node.children) {
+    expansion.expandChildren(node);
+    return;
+  }
   const parts = splitDirective(node.value, undefined);
   node.preamble = parts.preamble;
   node.children = inBody(expansion, linesBefore(parts)).parse(parts.body);

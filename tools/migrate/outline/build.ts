@@ -66,7 +66,10 @@ class OutlineBuilder {
   }
 
   private visit(node: Nodes, parent: Parents | undefined): void {
-    if (node.type === 'mystTarget') return this.addTarget(node, parent);
+    if (node.type === 'mystTarget') {
+      this.addTarget(node, parent);
+      return;
+    }
     for (const id of anchorIdsOf(node)) this.waiting.push({ target: this.addExistingId(id) });
     if (node.type === 'footnoteReference') this.page.ids.claim('');
     if (showsNothing(node) || isPhrasing(node)) return;
@@ -207,7 +210,10 @@ class OutlineBuilder {
       this.automaticIds.take(slugOf(node));
       this.addExistingId(oldId).title = data.section?.title;
     }
-    if (!isSerial(oldId)) return assign(oldId);
+    if (!isSerial(oldId)) {
+      assign(oldId);
+      return;
+    }
     const label = labels.find(({ node: source }) => source?.data?.id && !isSerial(source.data.id))?.node
       ?.data;
     if (label?.id) {
