@@ -41,6 +41,25 @@ test('prose follows the schema’s, and its headings go below the entry’s', ()
   expect(pages()['index.mdx']).toContain('---\n\nWelcome.\n\n## ');
 });
 
+test('MyST is converted, and its links stay as written', () => {
+  const { entry, pages, faults, diagnostics } = generate({
+    'name.md': [
+      '(naming)=\n:::{warning}\nWrites {sample}.bam, as {ref}`the guide <guide>` says.\n:::',
+      '::::{tab-set}\n:::{tab-item} One\nSee [the pool](#db-pool) and [above](#naming).\n:::\n::::',
+      '![A plan](plan.png)',
+      '```{mystery}\nKept.\n```',
+    ].join('\n\n'),
+    'plan.png': '',
+  });
+  expect(pages()['index.mdx']).toContain("---\n\nimport Tabs from '@theme/Tabs';");
+  expect(entry('name')).toContain(':::warning\nWrites \\{sample}.bam, as the guide says.\n:::');
+  expect(entry('name')).toContain('See [the pool](#db-pool) and [above](#naming).');
+  expect(diagnostics).toMatchObject([
+    { subject: 'mystery', line: 14, file: expect.stringMatching(/y\/name.md$/) },
+  ]);
+  expect(faults()).toEqual([expect.stringContaining('mystery')]);
+});
+
 test('a name that is gone is an error with its place, and nothing is written', () => {
   const { diagnostics, pages } = generate({ 'all.md': '## `name`\n\nA.\n\n## `db.pol`\n\nB.' });
   expect(diagnostics).toMatchObject([

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import type { Heading, RootContent } from 'mdast';
 import type { Diagnostic } from '../../diagnostics/index.ts';
-import { parseMyst } from '../../myst/index.ts';
 import { readInputText, shownPath } from '../input/parse-data.ts';
 import { parseYaml } from '../input/parse-yaml.ts';
 import { slugOf } from '../pages/slugs.ts';
 import { inlineDefinitions, mapTree } from '../trees.ts';
 import { parseMdx } from './parse-mdx.ts';
+import { parseMystOverlay } from './parse-myst.ts';
 
 /** What an overlay file adds to one name. */
 export interface OverlayPart {
@@ -104,5 +104,6 @@ function withFootnotes({ name, blocks }: OverlayPart, all: RootContent[]): RootC
 }
 
 function parseOverlay(text: string, file: string, diagnostics: Diagnostic[]): RootContent[] {
-  return (file.endsWith('.mdx') ? parseMdx(text, shownPath(file)) : parseMyst(text)).children;
+  const shown = shownPath(file);
+  return file.endsWith('.mdx') ? parseMdx(text, shown).children : parseMystOverlay(text, shown, diagnostics);
 }

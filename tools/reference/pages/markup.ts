@@ -1,25 +1,19 @@
 import type { RootContent } from 'mdast';
-import { visit } from 'unist-util-visit';
-import { paragraph } from '../../mdx/build.ts';
-import { parseMyst } from '../../myst/index.ts';
-
-/** Most descriptions are sentences with no markup, and parsing them would be half the work of a run. */
-function isPlain(text: string): boolean {
-  // Every line starts with a letter and ends with no space, and an underscore is inside a word.
-  return !/^[^\p{L}\n]|[^\S\n]$|[\\`*[<&~|{$\r\0]|(?<![\p{L}\d])_|_(?![\p{L}\d])/mu.test(text);
-}
+import { paragraph, text } from '../../mdx/build.ts';
+import { convertFragment } from '../../migrate/fragment.ts';
+import { withFormatting } from './html.ts';
 
 export function parseDescription(markdown: string): RootContent[] {
-  const text = markdown.trim();
-  if (!/^\s/.test(markdown) && isPlain(text))
-    return text.split(/\n{2,}/).map((value) => paragraph([{ type: 'text', value }]));
-  const tree = parseMyst(markdown, { extensions: ['strikethrough'], frontMatter: false });
-  visit(tree, (node, index, parent) => {
-    if (!/^(myst|html)/.test(node.type) || !parent || index === undefined) return;
-    parent.children[index] = {
-      type: 'text',
-      value: markdown.slice(node.position?.start.offset, node.position?.end.offset),
-    };
-  });
-  return tree.children;
+  const trimmed = markdown.trimEnd();
+  if (!isPlain(trimmed)) return withFormatting(convertFragment(markdown));
+  return trimmed.split(/\n{2,}/).map((value) => paragraph([text(value)]));
+}
+
+/** Most descriptions are sentences with no markup, and parsing them would be half the work of a run. */
+function isPlain(markdown: string): boolean {
+  // Every line starts with a letter and ends with no space, and an underscore is inside a word.
+  return (
+    /^\p{L}/u.test(markdown) &&
+    !/^[^\p{L}\n]|[^\S\n]$|[\\`*[<&~|\r\0]|(?<![\p{L}\d])_|_(?![\p{L}\d])/mu.test(markdown)
+  );
 }

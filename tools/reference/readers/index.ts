@@ -63,7 +63,7 @@ export function readInput(input: ReferenceInput, shared: InputContext): Referenc
   const context = { ...shared, root: shared.root ?? findRepositoryRoot(folder) ?? folder };
   if (isFolder) return readFolder(target, context);
   context.files.add(target);
-  if (!/\.(java|groovy)$/.test(target))
+  if (!/\.(java|groovy)$/i.test(target))
     return readDocuments(readData(target, context.diagnostics), input, context);
   return [
     readSources([target], folder, context) ?? refuse(input, "has none of Nextflow's schema annotations"),
