@@ -7,6 +7,8 @@ import type { Workspace } from './workspace.ts';
 
 export interface SessionState {
   activity?: 'run' | 'compare' | undefined;
+  /** The activity that started last. */
+  last?: 'run' | 'compare';
   /** Why the last activity ended early. */
   interruption?: string | undefined;
   scheduler?: SchedulerInUse;
@@ -73,7 +75,7 @@ export function useSession(): Session {
     ...state,
     engine,
     run(workspace, resume) {
-      set({ activity: 'run', interruption: undefined, output: [], result: undefined });
+      set({ activity: 'run', last: 'run', interruption: undefined, output: [], result: undefined });
       const resumeFrom = resume ? state.cache : undefined;
       return engine.call('run', { ...jobFor(workspace), resumeFrom }).then((outcome) => {
         const cache = outcome.trace.tasks.length > 0 ? outcome.cache : state.cache;
@@ -82,7 +84,7 @@ export function useSession(): Session {
       }, interrupt);
     },
     compare(workspace) {
-      set({ activity: 'compare', interruption: undefined, scores: [] });
+      set({ activity: 'compare', last: 'compare', interruption: undefined, scores: [] });
       return engine.call('compare', jobFor(workspace)).then(() => set({ activity: undefined }), interrupt);
     },
   };
