@@ -1,12 +1,14 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { ConfigureWebpackResult, CurrentBundler } from '@docusaurus/types';
+import type { CurrentBundler, Plugin } from '@docusaurus/types';
+
+type BundlerSettings = ReturnType<NonNullable<Plugin['configureWebpack']>>;
 
 const here = fileURLToPath(import.meta.url);
 const zlibStandIn = path.join(path.dirname(here), `engine/zlib${path.extname(here)}`);
 
 /** What webpack and Rspack need to bundle the plugin's folder and the engine. */
-export function bundlerSettings(pluginFolder: string, { instance }: CurrentBundler): ConfigureWebpackResult {
+export function bundlerSettings(pluginFolder: string, { instance }: CurrentBundler): BundlerSettings {
   return {
     module: {
       // In a `"type": "module"` package, `react/jsx-runtime` and Babel's helpers would need file extensions.

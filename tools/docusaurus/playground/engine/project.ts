@@ -5,7 +5,7 @@ import { paramsFileOf, type Workspace } from '../state/workspace.ts';
 const clusterFile = '_cluster.config';
 
 /** The cluster's controls become a config file, so each overrides one option and leaves the rest. */
-export function toProject({ files, settings }: Workspace): Project & Pick<Workspace, 'files'> {
+export function toProject({ files, settings }: Workspace): Omit<Project, 'files'> & Pick<Workspace, 'files'> {
   const { nodes, cpus, memory, strategy, memoryPredictor, stubRun } = settings;
   const cluster = [
     nodes && `demo.nodes = ${nodes}\n`,

@@ -5,7 +5,7 @@ import { priorities } from '../../../scheduler/strategies/priorities.ts';
 import type { Score } from '../engine/protocol.ts';
 import { strategies } from '../engine/strategies.ts';
 import { formatDuration, percent } from '../ui/format.ts';
-import styles from './charts.module.css';
+import styles from './comparison.module.css';
 import { Lead, ProblemCard } from './parts.tsx';
 
 interface ComparisonProps {

@@ -35,8 +35,8 @@ function NewFile({ names, onAdd }: { names: string[]; onAdd(name: string): void 
         onAdd(name);
       }}
     >
-      {/* biome-ignore lint/a11y/noAutofocus: the reader has just asked for this field. */}
       <input
+        // biome-ignore lint/a11y/noAutofocus: the reader has just asked for this field.
         autoFocus
         required
         aria-label="Name of the new file"
