@@ -29,7 +29,8 @@ function readSchedulerUrl(value: unknown): string | null {
     /^(https?:\/\/[^/@]+(?=\/|$)|\/(?!\/))[^?#\s]*$/.test(value) &&
     URL.canParse(value, 'http://localhost');
   if (isAddress) return value;
-  refuse('schedulerUrl', value, 'an http(s) URL or a path from "/", with no password, query or fragment');
+  const shown = typeof value === 'string' ? value.replace(/\/\/.*@/, '//…@') : value;
+  refuse('schedulerUrl', shown, 'an http(s) URL or a path from "/", with no password, query or fragment');
 }
 
 /** A site's config is often JavaScript, which no compiler has checked. */

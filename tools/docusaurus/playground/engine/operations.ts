@@ -54,10 +54,14 @@ export const operations: Operations = {
 
   async pack(workspace) {
     const project = toProject(workspace);
-    const { manifest, config } = emitLaunch(project);
+    const { manifest, config, configPath } = emitLaunch(project);
     const files = { [configFile]: '', ...project.files };
     const unused = (name: string): string => (name in files ? unused(`_${name}`) : name);
-    const all = { ...files, [unused('launch.yaml')]: manifest, [unused('cws.config')]: config };
+    const all = {
+      ...files,
+      [unused('launch.yaml')]: manifest,
+      [unused(configPath.replace(/.*\//, ''))]: config,
+    };
     return zipSync(
       Object.fromEntries(Object.entries(all).map(([name, text]) => [`pipeline/${name}`, strToU8(text)])),
     );

@@ -49,7 +49,7 @@ function RunView({
   if (trace.tasks.length === 0) return <Empty>This run had no tasks.</Empty>;
   if (view === 'Tasks') return <TaskList tasks={trace.tasks} />;
   if (view === 'Resumed') return <Resumed tasks={trace.tasks} />;
-  if (view === 'Lineage') return <Lineage trace={trace} records={cache.records} />;
+  if (view === 'Lineage') return <Lineage trace={trace} cache={cache} />;
   if (!trace.tasks.some(({ attempts }) => attempts.some(({ node }) => node)))
     return <Empty>No task ran on the cluster.</Empty>;
   return view === 'Timeline' ? <Timeline trace={trace} /> : <Memory trace={trace} />;

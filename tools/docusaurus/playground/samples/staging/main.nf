@@ -12,7 +12,7 @@ process GATHER {
 
     script:
     """
-    grep TP53 $counts
+    grep TP53 ${counts.join(' ')}
     """
 }
 
