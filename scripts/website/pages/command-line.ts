@@ -5,13 +5,20 @@ import { code, heading, inlineCode, paragraph, text } from '../../../tools/mdx/b
 import type { OutputFile } from '../../../tools/migrate/plan.ts';
 import { codeList, page, prose, table } from './page.ts';
 
+/** A phrase of `--help` as a sentence, with its flags as code. */
+function sentence(phrase: string): PhrasingContent[] {
+  return prose(
+    phrase
+      .replace(/^[a-z](?=[a-z]*\b)/, (first) => first.toUpperCase())
+      .replace(/`[^`]*`|(--[a-z][\w-]*)/g, (match, flag) => (flag ? `\`${flag}\`` : match))
+      .replace(/\.?$/, '.'),
+  );
+}
+
 function meaning({ description, argChoices, defaultValue }: Argument | Option): PhrasingContent[] {
-  const sentence = description
-    .replace(/^[a-z](?=[a-z]*\b)/, (first) => first.toUpperCase())
-    .replace(/\.?$/, '.');
   const hasDefault = ['string', 'number'].includes(typeof defaultValue);
   return [
-    ...prose(sentence),
+    ...sentence(description),
     ...(argChoices ? [text(' One of '), ...codeList(argChoices), text('.')] : []),
     ...(hasDefault ? [text(' Default: '), inlineCode(String(defaultValue)), text('.')] : []),
   ];
@@ -23,7 +30,7 @@ function section(command: Command, parents: string[]): RootContent[] {
   const described = command.registeredArguments.filter((argument) => argument.description);
   return [
     heading(parents.length === 0 ? 2 : 3, [text(names.join(' '))]),
-    paragraph(prose(command.description())),
+    paragraph(sentence(command.description())),
     code(['demyst', ...names, command.usage()].join(' '), 'text'),
     ...table(
       ['Argument', 'Meaning'],

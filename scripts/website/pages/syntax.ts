@@ -1,7 +1,7 @@
 import type { PhrasingContent, RootContent } from 'mdast';
 import { heading, inlineCode, link, paragraph, text } from '../../../tools/mdx/build.ts';
 import type { Codemod } from '../../../tools/migrate/codemod.ts';
-import { namedCodemods } from '../../../tools/migrate/convert.ts';
+import { allCodemods } from '../../../tools/migrate/codemods/index.ts';
 import type { OutputFile } from '../../../tools/migrate/plan.ts';
 import { codeList, page, prose, table } from './page.ts';
 
@@ -10,10 +10,10 @@ function optionList(options: object = {}): PhrasingContent[] {
   return names.includes('*') ? [text('Any')] : codeList(names);
 }
 
-function section({ name, description, directives = [], roles = [] }: Codemod): RootContent[] {
+function section({ name, description, isRequired, directives = [], roles = [] }: Codemod): RootContent[] {
   return [
     heading(2, [inlineCode(name)]),
-    paragraph(prose(description)),
+    paragraph(prose(isRequired ? `${description} This codemod always runs.` : description)),
     ...table(
       ['Directive', 'Becomes', 'Accepted options'],
       directives.map((each) => [
@@ -44,7 +44,7 @@ export function syntaxPage(): OutputFile {
         link('/docs/custom-directives', [text('custom directive or role')]),
         text('.'),
       ]),
-      ...namedCodemods.flatMap(section),
+      ...allCodemods.toSorted((a, b) => a.name.localeCompare(b.name, 'en')).flatMap(section),
     ],
   );
 }

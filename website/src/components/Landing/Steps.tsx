@@ -28,7 +28,8 @@ export default function Steps(): ReactNode {
     <section className={styles.section}>
       <h2>Made for the only copy of your docs</h2>
       <p className={styles.lead}>
-        demyst never changes your source, never runs your <code>conf.py</code> and never uses the network.
+        Your source stays as it is, your <code>conf.py</code> is read and not run, and nothing leaves your
+        machine.
       </p>
       <ol className={styles.steps}>
         {steps.map(({ title, command, text, link }) => (
