@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { didYouMean, formatText } from '../diagnostics/index.ts';
 import { toPosix } from '../io/paths.ts';
 import {
@@ -23,9 +24,12 @@ export interface ReferenceOptions
 }
 
 export interface ReferenceHooks {
+  getClientModules(): string[];
   getPathsToWatch(): string[];
   loadContent(): Promise<void>;
 }
+
+const folder = path.dirname(fileURLToPath(import.meta.url));
 
 const optionNames = [
   'input',
@@ -70,6 +74,8 @@ export async function referencesPlugin(
   if (errors.length > 0) throw Object.assign(new Error(describe(errors)), { stack: '' });
   let isFresh = true;
   return {
+    // A link to a hidden parameter must unfold it.
+    getClientModules: () => [path.join(folder, 'components/reveal-anchor')],
     getPathsToWatch: () => [...watched],
     async loadContent(): Promise<void> {
       // A half-typed schema must not stop the dev server: the last good pages stay.
