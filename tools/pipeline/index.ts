@@ -1,3 +1,10 @@
+export { formatProblem, PipelineError, toProblem } from './errors.ts';
+export { emitLaunch, type Launch } from './launch.ts';
+export { recordDifferences } from './lineage/differences.ts';
+export { checkCache, emptyCache } from './lineage/identity.ts';
+export { findRecords, type LineageGraph, lineageGraph, rerunTasks } from './lineage/query.ts';
 export type { Json, LineageRecord, RunCache, RunSummary } from './lineage/records.ts';
 export type * from './options.ts';
+export { checkProject, runPipeline } from './run.ts';
+export { type PluginSpec, pluginSpec } from './schema/index.ts';
 export type * from './trace.ts';

@@ -27,6 +27,10 @@ export interface Project {
   /** These two override `cws.strategy` and `cws.memoryPredictor`. */
   strategy?: string | undefined;
   memoryPredictor?: string | undefined;
+  /** The words on the command line that belong to no flag: the script's `args`. */
+  args?: string[] | undefined;
+  /** Overrides the `outputDir` option. */
+  outputDir?: string | undefined;
   resume?: boolean | undefined;
   stubRun?: boolean | undefined;
   /** A named workflow to run in place of the entry workflow. */
@@ -60,7 +64,7 @@ export interface RunOptions extends Project {
   seed?: number | undefined;
   /** What the last run returned. It holds lineage, and the tasks that `resume` reuses. */
   cache?: RunCache | undefined;
-  /** Tags of the `dump` and `view` calls to show. */
+  /** Globs for the tags of the `dump` and `view` calls to show. */
   dumpChannels?: string[] | undefined;
   limits?: Partial<Limits> | undefined;
   onOutput?: ((chunk: OutputChunk) => void) | undefined;
@@ -70,6 +74,6 @@ export interface RunResult {
   trace: Trace;
   /** Plain JSON, with this run added. */
   cache: RunCache;
-  /** What `publishDir`, `storeDir` and the `output` block saved, by absolute path. */
+  /** What `publishDir`, `collectFile` and the `output` block saved, by absolute path. */
   published: Map<string, Uint8Array>;
 }

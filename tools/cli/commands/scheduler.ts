@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { defaultLimits, type Limits } from '../../scheduler/limits.ts';
+import { wholeNumber } from '../whole-number.ts';
 
 const limitFlags: Record<keyof Limits, [flag: string, description: string]> = {
   bodyBytes: ['--max-body <bytes>', 'the largest request body'],
@@ -40,14 +41,6 @@ export function registerScheduler(program: Command): void {
     const limits = Object.fromEntries(limitOptions.map(({ limit, key }) => [limit, flags[key]]));
     await serveUntilStopped({ port, host, origins: cors, proxies, limits });
   });
-}
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Expected a whole number ${range}.`);
-  };
 }
 
 function parseHost(text: string): string {

@@ -3,9 +3,24 @@ import { fail, unsupported } from '../errors.ts';
 import { exceeded } from '../limits.ts';
 import type { FileSource } from '../options.ts';
 import { MemoryUnit } from '../values/units.ts';
+import { gunzip, isGzip } from './gzip.ts';
 import { baseName, contains, isRemote, parentOf, relative, resolve } from './paths.ts';
 
 export const workRoot = '/work';
+
+const workDirPrefix = /^\/work\/(?:[\da-f]{2}|tmp)\/[\da-f]{30}(?:\/|$)/;
+
+/** In a task's folder, or an operator's. These exist only in memory, even if the source has a `/work` too. */
+export function isInWorkDir(path: string): boolean {
+  return workDirPrefix.test(path);
+}
+
+export function withinWorkDir(path: string): string {
+  return path.replace(workDirPrefix, '');
+}
+
+/** What a name costs, so that empty files and copies count towards the limit too. */
+const entrySize = 128;
 
 const encoder = new TextEncoder();
 
@@ -21,6 +36,8 @@ export class FileSystem {
   readonly #files = new Map<string, Uint8Array>();
   readonly #children = new Map<string, Set<string>>();
   readonly #removed = new Set<string>();
+  /** Files that share another's bytes. */
+  readonly #copies = new Set<string>();
   readonly #fromSource = new Map<string, Uint8Array>();
   #stored = 0;
 
@@ -38,14 +55,18 @@ export class FileSystem {
 
   /** A path that does not depend on where the project is. */
   portable(path: string): string {
-    return contains(this.launchDir, path) ? relative(this.launchDir, path) || '.' : path;
+    return contains(this.launchDir, path) && !isInWorkDir(path)
+      ? relative(this.launchDir, path) || '.'
+      : path;
   }
 
   kind(path: string): 'file' | 'directory' | undefined {
     if (this.#files.has(path)) return 'file';
     if (this.#children.has(path)) return 'directory';
     if (isRemote(path)) unsupported(`Reading a remote file (${path})`);
-    return this.#removed.has(path) ? undefined : this.#ask((source) => source.kind(path));
+    return this.#removed.has(path) || isInWorkDir(path)
+      ? undefined
+      : this.#ask((source) => source.kind(path));
   }
 
   read(path: string): Uint8Array {
@@ -62,21 +83,16 @@ export class FileSystem {
 
   /** The text as an editor shows it, whatever the encoding and the line ends. */
   readText(path: string): string {
-    const bytes = this.read(path);
-    if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
-      unsupported(
-        `Reading a gzip file (${this.portable(path)}) in a script`,
-        undefined,
-        'Unpack it in a task, with zcat.',
-      );
-    }
+    const stored = this.read(path);
+    const bytes = isGzip(stored) ? gunzip(stored, this.portable(path)) : stored;
+
     return decodeText(bytes)?.text ?? fail(`${this.portable(path)} is binary, not text.`);
   }
 
   list(directory: string): string[] {
-    const inSource = this.#ask((source) =>
-      source.kind(directory) === 'directory' ? source.list(directory) : [],
-    );
+    const inSource = isInWorkDir(directory)
+      ? []
+      : this.#ask((source) => (source.kind(directory) === 'directory' ? source.list(directory) : []));
     const names = new Set([...(this.#children.get(directory) ?? []), ...(inSource ?? [])]);
     return [...names].filter((name) => !this.#removed.has(resolve(directory, name))).sort();
   }
@@ -99,13 +115,8 @@ export class FileSystem {
 
   /** `null` makes a directory. */
   write(path: string, contents: string | Uint8Array | null): void {
-    if (isRemote(path)) unsupported(`Writing a remote file (${path})`);
-    if (contents === null) return this.makeDirectory(path);
-    if (this.#children.has(path)) fail(`${this.portable(path)} is a directory.`);
-    const bytes = toBytes(contents);
-    this.#account(bytes.length - (this.#files.get(path)?.length ?? 0));
-    this.#files.set(path, bytes);
-    this.#link(path);
+    if (contents === null) this.makeDirectory(path);
+    else this.#store(path, toBytes(contents), false);
   }
 
   makeDirectory(path: string): void {
@@ -115,19 +126,36 @@ export class FileSystem {
   }
 
   copy(from: string, to: string): void {
-    for (const [path, bytes] of this.tree(from, to)) this.write(path, bytes);
+    for (const [path, bytes] of this.tree(from, to)) {
+      if (bytes) this.#store(path, bytes, true);
+      else this.makeDirectory(path);
+    }
   }
 
   remove(path: string): void {
     for (const inner of this.tree(path, path).keys()) {
-      this.#stored -= this.#files.get(inner)?.length ?? 0;
+      this.#stored -= this.#ownSize(inner);
       this.#files.delete(inner);
       this.#children.delete(inner);
       this.#removed.add(inner);
     }
   }
 
+  #store(path: string, bytes: Uint8Array, isCopy: boolean): void {
+    if (isRemote(path)) unsupported(`Writing a remote file (${path})`);
+    if (this.#children.has(path)) fail(`${this.portable(path)} is a directory.`);
+    this.#account((isCopy ? 0 : bytes.length) - this.#ownSize(path));
+    this.#copies[isCopy ? 'add' : 'delete'](path);
+    if (!this.#files.has(path)) this.#link(path);
+    this.#files.set(path, bytes);
+  }
+
+  #ownSize(path: string): number {
+    return this.#copies.has(path) ? 0 : (this.#files.get(path)?.length ?? 0);
+  }
+
   #link(path: string): void {
+    this.#account(entrySize);
     this.#removed.delete(path);
     this.makeDirectory(parentOf(path));
     this.#children.get(parentOf(path))?.add(baseName(path));

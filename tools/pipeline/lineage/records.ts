@@ -9,6 +9,7 @@ interface Versioned<Kind extends string, Spec> {
 }
 
 export interface DataPath {
+  /** A `lid://` address if a task wrote the file. */
   path: string;
   checksum: string;
 }
@@ -27,7 +28,7 @@ export interface WorkflowRunSpec {
   config: Json;
 }
 
-/** All but `name` and `workflowRun` go into the task's hash. A file input is a `lid://` or a `DataPath`. */
+/** All but `name` and `workflowRun` go into the task's hash. A file input is a `DataPath`. */
 export interface TaskRunSpec {
   name: string;
   process: string;
@@ -71,6 +72,8 @@ export interface RunSummary {
 export interface CachedTask {
   /** Base64 by path in the work directory. A directory is `null`. */
   files: Record<string, string | null>;
+  /** The staged inputs that it deleted or renamed. */
+  removed: string[];
   stdout: string;
   stderr: string;
   env: Record<string, string>;

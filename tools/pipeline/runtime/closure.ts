@@ -1,5 +1,5 @@
 import { fail, plural } from '../errors.ts';
-import type { Statement, Variable } from '../syntax/ast.ts';
+import type { FunctionNode, Statement, Variable } from '../syntax/ast.ts';
 import { type Span, textOf } from '../syntax/source.ts';
 import { shorten, show } from '../values/format.ts';
 import { MapEntry } from '../values/map.ts';
@@ -83,7 +83,7 @@ export class Closure extends Callable {
 }
 
 /** Functions of one name, told apart by how many arguments they take. */
-export class Overloads extends Callable {
+class Overloads extends Callable {
   readonly typeName = 'Function';
   readonly arity = 1;
   readonly #choices: [Closure, ...Closure[]];
@@ -95,5 +95,14 @@ export class Overloads extends Callable {
 
   call(...args: Value[]): Value {
     return (this.#choices.find(({ arity }) => arity === args.length) ?? this.#choices[0]).call(...args);
+  }
+}
+
+export function defineFunctions(interpreter: Interpreter, functions: FunctionNode[], scope: Scope): void {
+  for (const { name } of functions) {
+    const [first, ...others] = functions
+      .filter((one) => one.name === name)
+      .map((one) => new Closure(interpreter, one, scope));
+    if (first) scope.define(name, others.length > 0 ? new Overloads([first, ...others]) : first);
   }
 }

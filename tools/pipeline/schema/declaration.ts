@@ -1,5 +1,5 @@
 export type ValueType =
-  'Boolean' | 'Integer' | 'Float' | 'String' | 'MemoryUnit' | 'Duration' | 'List' | 'Map';
+  'Boolean' | 'Integer' | 'Float' | 'String' | 'MemoryUnit' | 'Duration' | 'List' | 'Map' | 'Closure';
 
 /** A directive, a hint or a config option. */
 export interface Declaration {

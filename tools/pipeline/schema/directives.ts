@@ -1,11 +1,11 @@
 import type { Declaration } from './declaration.ts';
 
 const publishOptions: Declaration[] = [
-  { name: 'path', types: ['String'], description: 'The folder to publish to.' },
+  { name: 'path', types: ['String', 'Closure'], description: 'The folder to publish to.' },
   { name: 'pattern', types: ['String'], description: 'A glob. Only the files that match are published.' },
   {
     name: 'saveAs',
-    types: ['String'],
+    types: ['Closure'],
     description: "A closure from a file's name to its published name, or to `null` to leave it out.",
   },
   {
@@ -14,7 +14,12 @@ const publishOptions: Declaration[] = [
     choices: ['copy', 'copyNoFollow', 'link', 'move', 'rellink', 'symlink'],
     description: 'Every mode makes a copy here.',
   },
-  { name: 'enabled', types: ['Boolean'], default: true, description: 'Whether to publish at all.' },
+  {
+    name: 'enabled',
+    types: ['Boolean', 'Closure'],
+    default: true,
+    description: 'Whether to publish at all.',
+  },
   { name: 'overwrite', types: ['Boolean', 'String'], description: 'If `false`, an existing file is kept.' },
   {
     name: 'failOnError',
@@ -119,7 +124,7 @@ const effective: Declaration[] = [
   {
     name: 'maxRetries',
     types: ['Integer'],
-    minimum: -1,
+    minimum: 0,
     default: 1,
     description: "How many times one task is tried again under `errorStrategy 'retry'`.",
     example: 'maxRetries 3',

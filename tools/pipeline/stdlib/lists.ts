@@ -11,11 +11,16 @@ function present(item: Value | undefined, args: Args): Value {
   return item === undefined ? fail(`${args.name}() found no such item in the list.`) : item;
 }
 
-export function collate(items: Value[], args: Args): Value[] {
+export function collation(args: Args): { size: number; step: number; keepRemainder: boolean } {
   const size = args.integer(0);
   const hasStep = typeof args.peek(1) === 'bigint';
   const [step, keepRemainder] = [hasStep ? args.integer(1) : size, args.boolean(hasStep ? 2 : 1, true)];
   if (size < 1 || step < 1) fail('collate() needs a size and a step of 1 or more.');
+  return { size, step, keepRemainder };
+}
+
+function collate(items: Value[], args: Args): Value[] {
+  const { size, step, keepRemainder } = collation(args);
   checkListLength((items.length / step) * Math.min(size, items.length));
   const chunks = Array.from({ length: Math.ceil(items.length / step) }, (_, index) =>
     items.slice(index * step, index * step + size),

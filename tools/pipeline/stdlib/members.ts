@@ -5,6 +5,7 @@ import { type Args, itemsOf, withArgs } from '../values/args.ts';
 import { applyBinary, makeRange } from '../values/arithmetic.ts';
 import { compare, equals } from '../values/equality.ts';
 import { describe, show } from '../values/format.ts';
+import { inspect } from '../values/inspect.ts';
 import { GroupKey, MapEntry, ValueMap } from '../values/map.ts';
 import { isNumeric, toDouble, toInteger } from '../values/numbers.ts';
 import { PathValue } from '../values/path.ts';
@@ -42,6 +43,7 @@ const commonMethods: Methods<Value> = {
   equals: (self, args) => equals(self, args.value(0)),
   getAt: (self, args) => readIndex(self, args.value(0)),
   getClass: (self) => new TypeValue(typeNameOf(self), (other) => typeNameOf(other) === typeNameOf(self)),
+  inspect,
   toString: (self: Value) => show(self),
 };
 
@@ -183,10 +185,13 @@ function position(index: Value, length: number): number {
 }
 
 export function writeIndex(self: Value, index: Value, value: Value): void {
-  if (self instanceof ValueMap) return self.set(index, value);
-  if (!Array.isArray(self)) fail(`Cannot set an item of ${describe(self)}.`);
-  const at = position(index, self.length);
+  if (self instanceof ValueMap) self.set(index, value);
+  else if (Array.isArray(self)) writeItem(self, position(index, self.length), value);
+  else fail(`Cannot set an item of ${describe(self)}.`);
+}
+
+function writeItem(list: Value[], at: number, value: Value): void {
   checkListLength(at);
-  while (self.length < at) self.push(null);
-  self[at] = value;
+  while (list.length < at) list.push(null);
+  list[at] = value;
 }

@@ -12,7 +12,9 @@ export interface Splitter {
   split(text: string, options: Options): Value[];
 }
 
-export const splitOptionsOutsideSubset = ['charset', 'compress', 'decompress', 'size'];
+/** A file's encoding and compression are told from its bytes. */
+export const readingOptions = ['charset', 'decompress'];
+export const splitOptionsOutsideSubset = ['size'];
 
 function chunksOf<Item>(items: Item[], options: Options): Item[][] {
   const size = options.count('by', 1) ?? 1;
@@ -161,7 +163,10 @@ export const splitMethods: Methods<Value> = Object.fromEntries(
     const split = (source: Value, args: Args): Value[] =>
       splitter.split(
         contentsOf(source),
-        args.options(splitter.options, [...splitOptionsOutsideSubset, 'file']),
+        args.options(
+          [...splitter.options, ...readingOptions],
+          [...splitOptionsOutsideSubset, 'file', 'compress'],
+        ),
       );
     return [
       [`split${format}`, split],

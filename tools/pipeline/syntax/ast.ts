@@ -161,6 +161,8 @@ export interface OutputNode {
 }
 
 export interface Script {
+  /** It has `nextflow.enable.types = true`. */
+  isTyped: boolean;
   includes: IncludeNode[];
   params: Variable[] | undefined;
   records: { name: string; span: Span; fields: Variable[] }[];

@@ -21,6 +21,7 @@ import { parseWorkflow } from './workflow.ts';
 export function parseScript(source: Source): Script {
   const cursor = new Cursor(tokenize(source));
   const script: Script = {
+    isTyped: false,
     includes: [],
     params: undefined,
     records: [],
@@ -33,10 +34,20 @@ export function parseScript(source: Source): Script {
   };
   cursor.lines(() => parseTopLevel(cursor, script));
   cursor.expectEnd();
-  return script;
+  return { ...script, isTyped: enablesTypes(script) };
 }
 
-/** A config file, or a piece of code that declares nothing. */
+export function parseConfig(source: Source): Pick<Script, 'functions' | 'statements'> {
+  const cursor = new Cursor(tokenize(source));
+  const items = cursor.lines(() => tryFunction(cursor) ?? parseStatement(cursor));
+  cursor.expectEnd();
+  return {
+    functions: items.filter((item): item is FunctionNode => !('kind' in item)),
+    statements: items.filter((item) => 'kind' in item),
+  };
+}
+
+/** A piece of code that declares nothing. */
 export function parseStatementList(source: Source): Statement[] {
   const cursor = new Cursor(tokenize(source));
   const statements = parseStatements(cursor);
