@@ -27,12 +27,13 @@ function arrange({ vertices, edges }: Dag): {
   height: number;
 } {
   const graph = new Digraph().setGraph({ ranksep: 24, nodesep: 28, marginx: 2, marginy: 2 });
-  for (const vertex of vertices) graph.setNode(String(vertex.uid), { ...vertex, ...sizeOf(vertex) });
+  for (const vertex of vertices) graph.setNode(String(vertex.uid), sizeOf(vertex));
   for (const { from, to } of edges) graph.setEdge(String(from), String(to), {});
   layout(graph);
   const { width, height } = graph.graph();
   return {
-    boxes: graph.nodes().map((id) => graph.node(id)),
+    // The layout has a `rank` of its own, which the vertex's must replace.
+    boxes: vertices.map((vertex) => ({ ...graph.node(String(vertex.uid)), ...vertex, rank: vertex.rank })),
     paths: graph.edges().map((edge) => graph.edge(edge).points),
     width,
     height,

@@ -64,7 +64,7 @@ export function Timeline({ trace }: { trace: Trace }): ReactNode {
       }}
       onClick={() => setChosen(placement)}
     >
-      {caption(placement)}
+      <span>{caption(placement)}</span>
     </button>
   );
 
@@ -95,9 +95,9 @@ export function Timeline({ trace }: { trace: Trace }): ReactNode {
         ))}
         <div className={styles.axis}>
           {ticks.map((tick) => (
-            <span key={tick} style={{ left: percent(tick, end) }}>
+            <small key={tick} style={{ left: percent(tick, end) }}>
               {formatDuration(tick)}
-            </span>
+            </small>
           ))}
         </div>
       </div>

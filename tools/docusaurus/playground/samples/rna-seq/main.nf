@@ -34,6 +34,7 @@ process TRIM {
     cpus 2
     memory 4.GB
     hints 'demo/runtime': { 1.min * sample.gb },
+          'demo/peakMemory': 1.GB,
           'demo/inputSize': { 1.GB * sample.gb }
 
     input:
@@ -51,6 +52,7 @@ process ALIGN {
     cpus 2
     memory 8.GB
     hints 'demo/runtime': { 4.min * sample.gb },
+          'demo/peakMemory': 6.GB,
           'demo/inputSize': { 1.GB * sample.gb }
 
     input:
