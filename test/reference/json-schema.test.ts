@@ -139,6 +139,12 @@ describe('combinations', () => {
     expect(entry('db.url').facts).toEqual({});
   });
 
+  test('then and else give a type', () => {
+    const { entry } = schema(`{"properties": {"a": {"items":
+      {"if": {"type": "object"}, "then": {"properties": {"b": {}}}, "else": {"type": "string"}}}}}`);
+    expect(entry('a').type).toBe('array of (object or string)');
+  });
+
   test('if and then give conditions', () => {
     const { entry } = schema(`
       {"properties": {"tls": {}, "key": {}}, "if": {"properties": {"tls": {"const": true}}},

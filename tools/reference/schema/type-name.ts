@@ -3,7 +3,17 @@ import type { CodeSpan, Span } from '../model.ts';
 import { joinSpans } from '../spans.ts';
 import type { Subject } from './members.ts';
 import type { Resolver } from './resolver.ts';
-import { itemsOf, keywordOf, mapValuesOf, partWith, type Shape, shapeOf, tupleOf, typesOf } from './shape.ts';
+import {
+  itemsOf,
+  keywordOf,
+  mapValuesOf,
+  partWith,
+  type Shape,
+  shapeOf,
+  subschemas,
+  tupleOf,
+  typesOf,
+} from './shape.ts';
 
 export interface Links {
   resolver: Resolver;
@@ -38,7 +48,15 @@ function unionOf(nodes: DataNode[], links: Links, open: DataNode[]): Span[][] {
   const inner = (within: DataNode[]): Span[][] => unionOf(within, links, [...open, ...nodes]);
   const types = typesOf(shape);
   const own = types.map((type) => nameOf(type, shape, inner));
-  const chosen = shape.choices.flatMap((choice) => choice.options.flatMap((option) => inner([option])));
+  // With no `type` of its own, a value has that of `then` or that of `else`.
+  const outcomes = (types.length > 0 ? [] : shape.parts).map((part) =>
+    subschemas(part, 'then', 'else').map((node) => inner([node])),
+  );
+  const either = outcomes.filter((two) => two[0]?.length && two[1]?.length).flat(2);
+  const chosen = [
+    ...shape.choices.flatMap(({ options }) => options.flatMap((option) => inner([option]))),
+    ...either,
+  ];
   // The alternatives are more exact than `type`, unless it describes the contents as well.
   const describesContents = own.some((name) => name.length > 1) || partWith(shape, 'properties');
   const named = chosen.filter((name) =>
