@@ -3,7 +3,9 @@ import { type Browser, type BrowserContextOptions, chromium, type Page } from 'p
 import { chromiumPath } from './chromium.ts';
 
 export async function launchBrowser() {
-  return chromium.launch({ executablePath: await chromiumPath() });
+  // A page may name remote pictures, and no test may leave this machine.
+  const loopbackOnly = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1';
+  return chromium.launch({ executablePath: await chromiumPath(), args: [loopbackOnly] });
 }
 
 /** A page in a context of its own. `problems` fills with console errors, failed hydration among them. */
