@@ -44,7 +44,7 @@ export const referenceRules = {
   },
   'overlay-invalid': {
     severity: 'error',
-    summary: 'An overlay cannot be parsed, or holds text that belongs to no entry.',
+    summary: 'An .mdx overlay is not valid MDX.',
     remedy: 'Correct the overlay at this place.',
   },
   'history-unnamed-version': {

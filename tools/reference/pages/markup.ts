@@ -3,10 +3,18 @@ import { paragraph, text } from '../../mdx/build.ts';
 import { convertFragment } from '../../migrate/fragment.ts';
 import { withFormatting } from './html.ts';
 
+/** A CRD repeats each description of a shared type wherever it uses the type. */
+const recent = new Map<string, RootContent[]>();
+const mostRecent = 1000;
+
+/** Callers share the blocks, and must not change them. */
 export function parseDescription(markdown: string): RootContent[] {
   const trimmed = markdown.trimEnd();
-  if (!isPlain(trimmed)) return withFormatting(convertFragment(markdown));
-  return trimmed.split(/\n{2,}/).map((value) => paragraph([text(value)]));
+  if (isPlain(trimmed)) return trimmed.split(/\n{2,}/).map((value) => paragraph([text(value)]));
+  const blocks = recent.get(markdown) ?? withFormatting(convertFragment(markdown));
+  if (recent.size >= mostRecent) recent.clear();
+  recent.set(markdown, blocks);
+  return blocks;
 }
 
 /** Most descriptions are sentences with no markup, and parsing them would be half the work of a run. */
