@@ -41,7 +41,7 @@ const catalogue: Omit<Sample, 'files'>[] = [
     id: 'records',
     title: 'Typed processes with records',
     summary:
-      'A process names the fields that it needs, and their files are staged for it. Remove a field from a sample to see the error.',
+      "A process names the fields that it needs, and their files are staged for it. Remove a sample's id to see the error.",
     view: 'Output',
   },
   {

@@ -18,7 +18,9 @@ export interface SessionState {
   result?: (RunOutcome & { workspace: Workspace }) | undefined;
   /** What Resume starts from. It outlives a stopped run, and one that failed before its first task. */
   cache?: RunCache | undefined;
-  scores?: Score[];
+  scores?: Score[] | undefined;
+  /** The workspace that the scores are of. */
+  compared?: Workspace;
 }
 
 export interface Session extends SessionState {
@@ -45,6 +47,11 @@ function reduce(state: SessionState, action: Action): SessionState {
     default:
       return state;
   }
+}
+
+function differInStrategyAlone(a: Workspace, b: Workspace): boolean {
+  const [first, second] = [a, b].map(({ settings }) => JSON.stringify({ ...settings, strategy: undefined }));
+  return a.files === b.files && first === second;
 }
 
 /** One playground's worker, and what has come back from it. */
@@ -75,7 +82,9 @@ export function useSession(): Session {
     ...state,
     engine,
     run(workspace, resume) {
-      set({ activity: 'run', last: 'run', interruption: undefined, output: [], result: undefined });
+      const scores =
+        state.compared && differInStrategyAlone(state.compared, workspace) ? state.scores : undefined;
+      set({ scores, activity: 'run', last: 'run', interruption: undefined, output: [], result: undefined });
       const resumeFrom = resume ? state.cache : undefined;
       return engine.call('run', { ...jobFor(workspace), resumeFrom }).then((outcome) => {
         const cache = outcome.trace.tasks.length > 0 ? outcome.cache : state.cache;
@@ -84,7 +93,7 @@ export function useSession(): Session {
       }, interrupt);
     },
     compare(workspace) {
-      set({ activity: 'compare', last: 'compare', interruption: undefined, scores: [] });
+      set({ activity: 'compare', last: 'compare', interruption: undefined, scores: [], compared: workspace });
       return engine.call('compare', jobFor(workspace)).then(() => set({ activity: undefined }), interrupt);
     },
   };

@@ -5,7 +5,7 @@ import styles from './ui.module.css';
 interface ButtonProps {
   icon: IconName;
   label: string;
-  /** `quiet` loses its label where there is little room, and `icon` never shows it. */
+  /** `quiet` loses its label or its icon where there is little room, and `icon` never shows it. */
   look?: 'primary' | 'plain' | 'quiet' | 'icon';
   title?: string;
   disabled?: boolean;

@@ -20,7 +20,8 @@ function verdict(ranked: Score[]): string {
   const [best] = ranked;
   if (!best) return 'No run succeeded.';
   const time = formatDuration(best.makespan);
-  if (ranked.every(({ makespan }) => makespan === best.makespan)) {
+  const ties = ranked.filter(({ makespan }) => makespan === best.makespan).length;
+  if (ties === strategies.length) {
     return `Every strategy took ${time}. They differ when tasks have to wait: try fewer nodes.`;
   }
   const usual = ranked.find(({ strategy }) => strategy === strategies[0]);
@@ -28,7 +29,7 @@ function verdict(ranked: Score[]): string {
     usual && usual.makespan > best.makespan
       ? `, ${Math.round(100 - (100 * best.makespan) / usual.makespan)}% less than ${usual.strategy}`
       : '';
-  return `The shortest makespan is ${time}, with ${best.strategy}${gain}. Choose a bar to see its timeline.`;
+  return `The shortest makespan is ${time}${gain}, with ${ties > 1 ? `${ties} strategies` : best.strategy}. Choose a bar to see its timeline.`;
 }
 
 export function Comparison({ scores, isBusy, onJump, onStrategy }: ComparisonProps): ReactNode {

@@ -24,6 +24,14 @@ interface WorkbenchProps {
   onClose?(): void;
 }
 
+const leastShown = 160;
+
+/** Under the editor, the results may start below the window. A reader who has scrolled away is left alone. */
+function reveal(results: HTMLElement | null): void {
+  const overflow = (results?.getBoundingClientRect().top ?? 0) + leastShown - window.innerHeight;
+  if (overflow > 0 && overflow < window.innerHeight) window.scrollBy(0, overflow);
+}
+
 export function Workbench({ original, draft, firstView, onEdit, onClose }: WorkbenchProps): ReactNode {
   const isEmbedded = onClose !== undefined;
   const session = useSession();
@@ -36,6 +44,7 @@ export function Workbench({ original, draft, firstView, onEdit, onClose }: Workb
   const [showsControls, setShowsControls] = useState(() => !isEmbedded && window.innerWidth > 996);
   const nextView = useRef(firstView);
   const root = useRef<HTMLElement>(null);
+  const results = useRef<HTMLDivElement>(null);
   const isBusy = session.activity !== undefined;
 
   const edit = (next: Workspace | undefined): void => {
@@ -43,14 +52,17 @@ export function Workbench({ original, draft, firstView, onEdit, onClose }: Workb
     onEdit?.(next ?? original);
   };
   const run = async (what: Workspace, resume = false): Promise<void> => {
-    const wanted = resume ? 'Resumed' : (nextView.current ?? view);
+    if (view === 'Comparison' || view === 'Resumed') setView('Output');
     const outcome = await session.run(what, resume);
+    if (outcome) reveal(results.current);
     if (outcome?.trace.status !== 'succeeded') return setView('Output');
+    const wanted = resume ? 'Resumed' : nextView.current;
     nextView.current = undefined;
-    setView(wanted === 'Comparison' || (wanted === 'Resumed' && !resume) ? 'Output' : wanted);
+    if (wanted) setView(wanted);
   };
   const compare = (): void => {
     setView('Comparison');
+    reveal(results.current);
     session.compare(workspace);
   };
   const runWith = (strategy: string): void => {
@@ -135,7 +147,7 @@ export function Workbench({ original, draft, firstView, onEdit, onClose }: Workb
             />
           </ErrorBoundary>
         </div>
-        <div className={styles.pane}>
+        <div ref={results} className={styles.pane}>
           <Results session={session} view={view} onView={setView} onJump={setJump} onStrategy={runWith} />
         </div>
       </div>

@@ -1,7 +1,7 @@
 process ASSEMBLE {
     tag "${genome.id}"
     memory 12.GB
-    errorStrategy { task.exitStatus == 137 ? 'retry' : 'terminate' }
+    errorStrategy 'retry'
     maxRetries 2
 
     // The scheduler is told the input's size. It
@@ -17,7 +17,7 @@ process ASSEMBLE {
     stdout
 
     script:
-    "echo -n '${genome.id}: assembled on attempt ${task.attempt}'"
+    "echo -n '${genome.id}: attempt ${task.attempt}'"
 }
 
 workflow {

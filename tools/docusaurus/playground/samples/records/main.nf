@@ -3,7 +3,7 @@ nextflow.enable.types = true
 record Sample {
     id: String
     reads: Path
-    adapter: String?
+    skip: String?
 }
 
 process COUNT {
@@ -16,7 +16,7 @@ process COUNT {
     record(id: sample.id, count: file('count.txt'))
 
     script:
-    def trim = sample.adapter ? "grep -v ${sample.adapter}" : 'cat'
+    def trim = sample.skip ? "grep -v ${sample.skip}" : 'cat'
     """
     $trim ${sample.reads} | wc -l > count.txt
     """
@@ -39,8 +39,8 @@ process REPORT {
 
 workflow {
     samples = channel.of(
-        record(id: 'gut', reads: file('reads/gut.txt'), adapter: 'AGATC'),
-        record(id: 'skin', reads: file('reads/skin.txt'), adapter: null),
+        record(id: 'gut', reads: file('gut.txt'), skip: 'AGATC'),
+        record(id: 'skin', reads: file('skin.txt'), skip: null),
     )
     REPORT(COUNT(samples)).view()
 }

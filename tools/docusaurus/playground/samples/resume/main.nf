@@ -9,7 +9,7 @@ process WORDS {
 
     script:
     """
-    tr A-Z a-z < $poem | grep -oE '[a-z]+' > ${poem.baseName}.words
+    grep -oE '[A-Za-z]+' $poem > ${poem.baseName}.words
     """
 }
 
@@ -24,7 +24,8 @@ process TOP {
 
     script:
     """
-    sort $words | uniq -c | sort -rn | head -n 3 > top.txt
+    cat $words | tr A-Z a-z | sort | uniq -c > counts
+    sort -rn counts | head -n 3 > top.txt
     """
 }
 

@@ -5,4 +5,6 @@ samples:
   - { id: heart, gb: 4 }
   - { id: kidney, gb: 2 }
   - { id: spleen, gb: 3 }
-  - { id: brain, gb: 8 }
+  - { id: brain, gb: 6 }
+  - { id: skin, gb: 1 }
+  - { id: muscle, gb: 5 }
