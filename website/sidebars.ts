@@ -18,7 +18,8 @@ const sidebars: SidebarsConfig = {
       'custom-directives',
       'syntax-limits',
     ]),
-    group('Extend the site', ['references', 'playground', 'pipelines', 'scheduler', 'hosting']),
+    group('Extend the site', ['references', 'playground', 'hosting']),
+    group('Run pipelines', ['pipelines', 'pipeline-language', 'lineage', 'scheduler']),
     group('About', ['performance', 'architecture']),
   ],
 };

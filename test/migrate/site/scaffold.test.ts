@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import manifest from '../../../package.json' with { type: 'json' };
 import { readVersions } from '../../../tools/docusaurus/hosting/versions.ts';
-import type { SiteModel } from '../../../tools/migrate/plan.ts';
+import type { OutputFile, SiteModel } from '../../../tools/migrate/plan.ts';
 import { scaffoldSite, scaffoldVersion } from '../../../tools/migrate/site/index.ts';
 import { literal } from '../../../tools/migrate/site/javascript.ts';
 import { resolveLanguages } from '../../../tools/migrate/site/languages.ts';
@@ -21,8 +21,8 @@ const model = (changes: Partial<SiteModel> = {}): SiteModel => ({
   ...changes,
 });
 
-const scaffold = (changes?: Partial<SiteModel>) =>
-  Object.fromEntries(scaffoldSite(model(changes)).map((file) => [file.path, String(file.contents)]));
+const scaffold = (changes?: Partial<SiteModel>, statics: OutputFile[] = []) =>
+  Object.fromEntries(scaffoldSite(model(changes), statics).map((file) => [file.path, String(file.contents)]));
 
 /** Runs a generated config or sidebars file, with stand-ins for what it imports. */
 function evaluate(source = '') {
@@ -56,6 +56,16 @@ describe('the config', () => {
     [undefined, 'https://example.com'],
   ])('serves html_baseurl %s at the root of %s', (url, origin) => {
     expect(evaluate(scaffold({ url })['docusaurus.config.js'])).toMatchObject({ url: origin, baseUrl: '/' });
+  });
+
+  it.each([
+    ['<svg width="30" height="20"></svg>', 'Manual', ''],
+    ['<svg viewBox="0 0 120 20"></svg>', undefined, 'Manual'],
+    ['not a picture', 'Manual', ''],
+  ])('names the project once beside the logo %s', (contents, title, alt) => {
+    const files = scaffold({ logo: 'img/logo.svg' }, [{ path: 'img/logo.svg', contents }]);
+    const { navbar } = evaluate(files['docusaurus.config.js']).themeConfig;
+    expect([navbar.title, navbar.logo.alt]).toEqual([title, alt]);
   });
 
   it('fails the build on broken links and anchors', () => {
@@ -102,6 +112,20 @@ it('drops empty categories from the sidebar, and tells equal labels apart', () =
     category(awkward, ['a']),
     { ...category(awkward, ['b']), key: `${awkward} (2)` },
   ]);
+});
+
+it.each([
+  [5, [false, false, false]],
+  [15, [false, undefined, undefined]],
+])('closes the later groups of a sidebar only when it is long: %i pages in each', (length, collapsed) => {
+  const sidebar = ['a', 'b', 'c'].map((label) => ({
+    type: 'category' as const,
+    label,
+    collapsed: false,
+    items: Array.from({ length }, (_, index) => label + index),
+  }));
+  const { docs } = evaluate(scaffold({ sidebar })['sidebars.js']);
+  expect(docs.map((item: { collapsed?: boolean }) => item.collapsed)).toEqual(collapsed);
 });
 
 it('writes one rule for each redirect, whatever its paths hold', () => {

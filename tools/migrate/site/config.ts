@@ -1,4 +1,5 @@
-import type { SiteModel } from '../plan.ts';
+import type { OutputFile, SiteModel } from '../plan.ts';
+import { navbarBrand } from './brand.ts';
 import { literal } from './javascript.ts';
 import { localeOf, searchLanguages } from './locale.ts';
 
@@ -27,14 +28,14 @@ function optional(indent: number, name: string, value: unknown): string {
   return value ? `\n${margin}${name}: ${literal(value, margin)},` : '';
 }
 
-export function docusaurusConfig(site: SiteModel, grammars: string[]): string {
+export function docusaurusConfig(site: SiteModel, grammars: string[], statics: OutputFile[]): string {
   const title = site.title.trim() || 'Documentation';
   const locale = localeOf(site.language);
   const favicon = site.favicon
     ? `favicon: ${literal(site.favicon)},`
     : `// Keeps browsers from asking for an icon. Replace it with \`favicon\` when the site has one.
   headTags: [{tagName: 'link', attributes: {rel: 'icon', href: 'data:,'}}],`;
-  const logo = site.logo && { src: site.logo, alt: '' };
+  const brand = navbarBrand(title, site.logo, statics);
   const footer = site.copyright && { copyright: `© ${escapeHtml(site.copyright)}` };
   // By default, Docusaurus makes no page of a file or folder whose name starts with an underscore.
   const exclude = site.pages.some((page) => /(^|\/)_/.test(page.id)) && [];
@@ -102,8 +103,7 @@ const config = {
 
   themeConfig: {
     colorMode: {respectPrefersColorScheme: true},
-    navbar: {
-      title: ${literal(title)},${optional(6, 'logo', logo)}
+    navbar: {${optional(6, 'title', brand.title)}${optional(6, 'logo', brand.logo)}
       items: [...versions.navbarItems],
     },${optional(4, 'footer', footer)}
     mermaid: {theme: {light: 'neutral', dark: 'dark'}},

@@ -7,6 +7,7 @@ import type { OutputFile } from '../plan.ts';
 const homes = {
   'src/components/Anchor.tsx': 'docusaurus/components/Anchor.tsx',
   'src/components/CodeExcerpt.tsx': 'docusaurus/components/CodeExcerpt.tsx',
+  'src/components/Table.tsx': 'docusaurus/components/Table.tsx',
   'src/components/VersionTag.css': 'docusaurus/components/VersionTag.css',
   'src/components/VersionTag.tsx': 'docusaurus/components/VersionTag.tsx',
   'src/components/code-theme.ts': 'docusaurus/components/code-theme.ts',

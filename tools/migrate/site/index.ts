@@ -8,11 +8,11 @@ import { sidebarsFile, versionedSidebarsFile } from './sidebars.ts';
 import { mdxComponents, prismLanguages } from './theme.ts';
 
 /** Every file of a migrated site but its pages and their assets, relative to the site's folder. */
-export function scaffoldSite(site: SiteModel): OutputFile[] {
+export function scaffoldSite(site: SiteModel, statics: OutputFile[] = []): OutputFile[] {
   const { grammars, aliases } = resolveLanguages(site.languages);
   const generated = {
     'package.json': packageManifest(site),
-    'docusaurus.config.js': docusaurusConfig(site, grammars),
+    'docusaurus.config.js': docusaurusConfig(site, grammars, statics),
     'sidebars.js': sidebarsFile(site.sidebar),
     'netlify.toml': netlifyConfig,
     '.gitignore': gitignore,

@@ -1,6 +1,8 @@
 import type { SidebarItem } from '../plan.ts';
 import { literal } from './javascript.ts';
 
+type Category = Extract<SidebarItem, { type: 'category' }>;
+
 /** Docusaurus names an item's translation after its label, and refuses two of one name. */
 function withUniqueKeys(items: SidebarItem[], counts: Map<string, number>): unknown[] {
   return items.map((item) => {
@@ -22,8 +24,24 @@ function withoutEmptyCategories(items: SidebarItem[]): SidebarItem[] {
   });
 }
 
+const rowsInWindow = 30;
+
+const isOpen = (item: SidebarItem): item is Category =>
+  typeof item === 'object' && 'collapsed' in item && item.collapsed === false;
+
+/** In a sidebar longer than the window, the current page would be out of sight. Docusaurus opens its category. */
+function closedWhenLong(items: SidebarItem[]): SidebarItem[] {
+  const open = items.filter(isOpen);
+  if (items.length + open.flatMap((category) => category.items).length <= rowsInWindow) return items;
+  return items.map((item) => {
+    if (!isOpen(item) || item === open[0]) return item;
+    const { collapsed: _, ...closed } = item;
+    return closed;
+  });
+}
+
 function accepted(items: SidebarItem[]): unknown[] {
-  return withUniqueKeys(withoutEmptyCategories(items), new Map());
+  return withUniqueKeys(closedWhenLong(withoutEmptyCategories(items)), new Map());
 }
 
 export function versionedSidebarsFile(items: SidebarItem[]): string {

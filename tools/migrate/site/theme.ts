@@ -11,12 +11,14 @@ export function mdxComponents({ added, changed, deprecated }: VersionTagNames): 
     tag === component ? tag : `${propertyName(tag)}: ${component}`,
   );
   return `import Anchor from '@site/src/components/Anchor';
+import Table from '@site/src/components/Table';
 import {AddedInVersion, ChangedInVersion, DeprecatedInVersion} from '@site/src/components/VersionTag';
 import MDXComponents from '@theme-original/MDXComponents';
 
 // Every page can use these without importing them.
 export default {
   ...MDXComponents,
+  table: Table,
   Anchor,
   ${entries.join(',\n  ')},
 };

@@ -1,4 +1,5 @@
 import MDXComponents from '@theme-original/MDXComponents';
+import Table from '../../../tools/docusaurus/components/Table.tsx';
 import MystSource from '../components/MystSource.tsx';
 
-export default { ...MDXComponents, MystSource };
+export default { ...MDXComponents, table: Table, MystSource };
