@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Browser, Page } from 'playwright';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -7,6 +7,7 @@ import { temporaryTree, writeTree } from '../support/files.ts';
 import { repositoryRoot } from '../support/shared.ts';
 import {
   buildSite,
+  installPackage,
   launchBrowser,
   openPage,
   seriousViolations,
@@ -17,6 +18,14 @@ import {
 let build: string;
 let browser: Browser;
 let server: Awaited<ReturnType<typeof serveStatic>>;
+
+/** What an owner does for a playground: install demyst, list its plugin, and mark a fence. */
+function addPlayground(site: string) {
+  installPackage(path.dirname(site), ['react', 'react-dom']);
+  const config = path.join(site, 'docusaurus.config.js');
+  writeFileSync(config, readFileSync(config, 'utf8').replace('plugins: [', "$&'demyst/docusaurus', "));
+  writeTree(site, { 'docs/live.mdx': '```nextflow live\nworkflow { println "got " + 6 * 7 }\n```\n' });
+}
 
 beforeAll(async () => {
   const source = temporaryTree();
@@ -30,6 +39,7 @@ beforeAll(async () => {
     status: 0,
   });
 
+  addPlayground(site);
   build = await buildSite(site, { CONTEXT: 'deploy-preview' });
   server = await serveStatic(build);
   browser = await launchBrowser();
@@ -119,6 +129,12 @@ it('shows the diagram, the maths, the figure and highlighted Nextflow', async ()
     'output',
     'script',
   ]);
+});
+
+it("runs a live fence with the installed package's plugin", async () => {
+  const page = await open('/live.html');
+  await page.getByRole('button', { name: 'Run' }).click();
+  await expect.poll(() => page.locator('article').innerText(), { timeout: 30_000 }).toContain('got 42');
 });
 
 it('offers the versions, and keeps a preview out of search engines', async () => {
