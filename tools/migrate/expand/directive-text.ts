@@ -11,7 +11,7 @@ export interface DirectiveText {
 }
 
 // An inner fence, `:::{tip}`, is no option.
-const optionLine = /^[ \t]*:([\w-]+):(?:[ \t]+(.*))?(?:\n|$)((?:[ \t]*: {2,}\S.*(?:\n|$))*)/y;
+const optionLine = /[ \t]*:([\w-]+):(?:[ \t]+(.*))?(?:\n|$)((?:[ \t]*: {2,}\S.*(?:\n|$))*)/y;
 const yamlBlock = /^---+[ \t]*\n((?:.*\n)*?)---+[ \t]*(?:\n|$)/;
 
 /** Splits what a fence holds into its options, in either of MyST's forms, and its body. */
