@@ -22,7 +22,7 @@ async function compileLibrary() {
     const { code } = await transform(await readFile(source, 'utf8'), {
       loader: file.endsWith('x') ? 'tsx' : 'ts',
       jsx: 'automatic',
-      target: 'es2022',
+      target: 'node20.19',
       tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
     });
     const linked = code.replace(/((?:from |import |import\(|new URL\()"\.\.?\/[^"]+)\.tsx?"/g, '$1.js"');

@@ -20,7 +20,9 @@ function run(args: string[], cwd: string, env: NodeJS.ProcessEnv) {
 export async function buildSite(site: string, env: NodeJS.ProcessEnv = {}) {
   const packages = path.join(site, 'node_modules');
   if (!existsSync(packages)) symlinkSync(path.join(root, 'node_modules'), packages, 'junction');
-  await run([path.join(packages, '@docusaurus/core/bin/docusaurus.mjs'), 'build'], site, env);
+  // The bundler's cache would pile up in this repository's node_modules, for a site that is built once.
+  const settings = { DOCUSAURUS_NO_PERSISTENT_CACHE: 'true', ...env };
+  await run([path.join(packages, '@docusaurus/core/bin/docusaurus.mjs'), 'build'], site, settings);
   return path.join(site, 'build');
 }
 
