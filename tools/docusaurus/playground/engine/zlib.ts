@@ -1,5 +1,9 @@
 /** The part of `node:zlib` that the task shell's `gzip`, `gunzip` and `zcat` import. */
+import { Buffer } from 'buffer/index.js';
 import { type DeflateOptions, Gunzip, gzipSync as gzip } from 'fflate';
+
+// Those commands also expect Node's global. The rest of the shell looks before it uses it.
+(globalThis as { Buffer?: unknown }).Buffer ??= Buffer;
 
 export const constants = { Z_BEST_SPEED: 1, Z_BEST_COMPRESSION: 9, Z_DEFAULT_COMPRESSION: -1 };
 
