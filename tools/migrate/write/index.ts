@@ -12,7 +12,7 @@ export function writeMigration(plan: MigrationPlan, options: WriteOptions): Writ
   const { docsVersion } = options;
   const files =
     docsVersion === undefined
-      ? [...under('docs', plan.docs), ...scaffoldSite(plan.site)]
+      ? [...under('docs', plan.docs), ...scaffoldSite(plan.site, plan.statics)]
       : [
           ...under(`versioned_docs/version-${docsVersion}`, plan.docs),
           ...scaffoldVersion(plan.site, docsVersion),

@@ -25,7 +25,7 @@ export interface Sides {
   /** The file's name in messages. */
   file: string;
   base: Snapshot | undefined;
-  onDisk: Buffer | undefined;
+  onDisk: Uint8Array | undefined;
   generated: string | Uint8Array;
 }
 

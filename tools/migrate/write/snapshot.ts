@@ -19,9 +19,9 @@ export function sameSnapshot(a: Snapshot, b: Snapshot): boolean {
 }
 
 /** Line ends and encodings do not count as edits, since git and editors change them unasked. */
-export function matchesSnapshot(bytes: Buffer, snapshot: Snapshot): boolean {
+export function matchesSnapshot(bytes: Uint8Array, snapshot: Snapshot): boolean {
   if ('sha256' in snapshot) return digestOf(bytes) === snapshot.sha256;
-  return bytes.equals(Buffer.from(snapshot.text)) || textOf(bytes) === normalizeText(snapshot.text);
+  return Buffer.from(snapshot.text).equals(bytes) || textOf(bytes) === normalizeText(snapshot.text);
 }
 
 /** The text with `\n` line ends, or nothing for binary data. */
@@ -29,11 +29,9 @@ export function textOf(contents: string | Uint8Array): string | undefined {
   return typeof contents === 'string' ? normalizeText(contents) : decodeText(contents)?.text;
 }
 
-export function withLineEndsOf(original: Buffer, text: string): string {
-  const firstEnd = original.indexOf('\n');
-  return firstEnd > 0 && original.toString('latin1', firstEnd - 1, firstEnd) === '\r'
-    ? text.replaceAll('\n', '\r\n')
-    : text;
+export function withLineEndsOf(original: Uint8Array, text: string): string {
+  const [carriageReturn, lineFeed] = [0x0d, 0x0a];
+  return original[original.indexOf(lineFeed) - 1] === carriageReturn ? text.replaceAll('\n', '\r\n') : text;
 }
 
 export function digestOf(contents: string | Uint8Array): string {
