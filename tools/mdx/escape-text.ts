@@ -22,7 +22,9 @@ const rules: Record<string, Rule> = {
   // `{sample}` is evaluated as JavaScript.
   '{': () => true,
   // `<8 GB` and `List<Path>` open a tag.
-  '<': (_, after) => !space.test(after),
+  '<': (_, after) => !/[ \t\n]/.test(after),
+  // `[a](<b)` is no link, but would be one once its `<` is escaped.
+  '(': (before, after) => before === ']' && after === '<',
   // `ubuntu:jammy` is a directive.
   ':': (_, after, { mdx }) => !mdx && /[A-Za-z]/.test(after),
   // `$HOME and $PATH` is maths.
@@ -41,14 +43,13 @@ const rules: Record<string, Rule> = {
   '`': (_, __, { pairable, settled }) => !settled && pairable.includes('`'),
   '[': (_, __, { settled }) => !settled,
   ']': (_, __, { settled, label }) => !settled && label,
-  // `!` before a link makes it a picture.
-  '!': (_, after, { settled, beforeMarkup }) => !settled && !after && beforeMarkup,
   // A last backslash would escape the markup after it.
   '\\': (_, after, { settled }) => !settled && !after,
 };
 
-const escapeOrSpecial = /\\[!-/:-@[-`{-~]|[{<:$~*_`[\]!\\]/g;
-const bareUrl = /(?<![A-Za-z\\])((?:https?:\/\/|www\.)[^\s<]+)/i;
+const escapeOrSpecial = /\\[!-/:-@[-`{-~]|[{<(:$~*_`[\]\\]/g;
+const bareUrl = /(?<![A-Za-z\\])((?:https?:\/\/|www\.)\S+)/i;
+const urlMark = /(?<=https?):\/\/|(?<=www)\./gi;
 
 /** Makes Markdown of a text node's value, for `escapeText` to finish. */
 export function protectValue(value: string): string {
@@ -66,7 +67,7 @@ export function escapeText(text: string, context: TextContext): string {
     .map((part, at) => {
       const beforeMarkup = context.beforeMarkup && !parts.slice(at + 1, at + 3).join('');
       if (at % 2 === 0) return escapeCharacters(part, { ...context, beforeMarkup });
-      return escapeUrl(part, { ...context, beforeMarkup }, beforeMarkup || parts[at + 1]?.[0] === '<');
+      return escapeUrl(part, { ...context, beforeMarkup });
     })
     .join('');
 }
@@ -78,14 +79,20 @@ function escapeCharacters(text: string, context: TextContext): string {
 }
 
 // GFM links a bare URL, and takes any backslash or markup that touches it for part of the address.
-function escapeUrl(url: string, context: TextContext, touchesMarkup: boolean): string {
+function escapeUrl(url: string, context: TextContext): string {
   const escaped = escapeCharacters(url, context);
-  const address = url.replace(/\\(\W)/g, '$1').replace(/^www/i, 'http://www');
+  const address = url
+    .replace(/\\(\W)/g, '$1')
+    .replace(/&#?\w+;/g, '<')
+    .replace(/[?!.,:;*_~)'"\]]+$/, '');
+  const starts = [...address.matchAll(/https?:\/\/|(?<![\w/])www\./gi)];
   // Docusaurus stops its build at a link that it cannot parse, such as `http://example.org:PORT`.
-  const isValid = URL.canParse(address.replace(/[?!.,:;*_~)'"\]]+$/, ''));
-  if (!isValid) return escaped.replace(/:\/\/|\./, '{/* not a link */}$&');
-  const isPlain = !touchesMarkup && !/\\(?!:)|&#?\w+;/.test(escaped);
-  return isPlain ? url : escaped.replace(/:\/\/|\./, '\\$&');
+  const isValid = starts.every(({ index }) =>
+    URL.canParse(address.slice(index).replace(/^www/i, 'http://www')),
+  );
+  if (!isValid || starts.length === 0) return escaped.replace(urlMark, '{/* not a link */}$&');
+  const isPlain = !context.beforeMarkup && !/\\(?!:)|&#?\w+;/.test(escaped);
+  return isPlain ? url : escaped.replace(urlMark, '\\$&');
 }
 
 /** What starts a block in MDX, where indentation does not prevent it. */
@@ -96,6 +103,10 @@ const blockStart = [
   String.raw`[-=|:](?=[-=|: \t]*$)|[*_](?=[*_ \t]{2,}$)`,
   // An admonition, a leaf directive, maths, or a footnote.
   String.raw`:(?=::|:[A-Za-z])|\$(?=\$[^$\n]*$)|\[(?=\^[^\]\s]+\]:)`,
+  // A definition in MyST, which a second run would convert.
+  String.raw`:(?=[ \t])`,
+  // `[a]: <b` defines no link, but would once its `<` is escaped.
+  String.raw`\[(?=[^\]]+\]:\s*\\<)`,
 ].join('|');
 const lineStart = new RegExp(String.raw`^[ \t]*(?=${blockStart})`, 'gm');
 

@@ -31,7 +31,9 @@ function isSafe(node: Nodes): boolean {
   const source = sourceOf(origin);
   if (node.type === 'code') return isSafeFence(node, source, origin);
   if (node.type === 'math') return /^\$\$[ \t]*\n(?:(?!\$\$)[\s\S])*\n[ \t]*\$\$\s*$/.test(source);
+  if (node.type === 'definition') return !/\n\s*[<{]/.test(source);
   if (!holdsPhrasing(node)) return true;
+  if (/^(?:import|export) /.test(source)) return false;
   if (node.type === 'heading' && source.split('\n').length > 2) return false;
   if (isParagraphLike(node) && (escapeLineStarts(source) !== source || looksLikeTask(node, source)))
     return false;

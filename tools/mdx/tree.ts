@@ -108,6 +108,6 @@ export function plainText(nodes: Nodes | RootContent[]): string {
 function wordsOf(node: Nodes | RootContent[]): string {
   if (Array.isArray(node)) return node.map(wordsOf).join('');
   if (node.type === 'text' || node.type === 'inlineCode' || node.type === 'inlineMath') return node.value;
-  if (node.type === 'break') return ' ';
+  if (node.type === 'break' || (node.type === 'mdxJsxTextElement' && node.name === 'br')) return ' ';
   return wordsOf(childrenOf(node)) + (isBlock(node) ? ' ' : '');
 }

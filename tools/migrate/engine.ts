@@ -4,7 +4,7 @@ import { printMdx } from '../mdx/index.ts';
 import { mystToMarkdown } from '../myst/index.ts';
 import { assignNumbers } from '../sphinx/numbering.ts';
 import { ProjectIndex } from '../sphinx/project-index.ts';
-import { showRestructuredText } from './codemods/unknown.ts';
+import { showRestructuredText } from './codemods/restructured-text.ts';
 import { Expansion } from './expand/expansion.ts';
 import { shownAsSource } from './expand/unconverted.ts';
 import { buildOutline } from './outline/build.ts';

@@ -13,6 +13,8 @@ export interface PendingReference extends Parent {
   hasWords: boolean;
   /** The role by which other projects' inventories know the target, such as `py:class`. */
   role?: string | undefined;
+  /** The modules, classes or programs in which an object's name may start, nearest first. */
+  owners?: string[] | undefined;
   /** Only inventories are searched. */
   external?: boolean | undefined;
   children: PhrasingContent[];

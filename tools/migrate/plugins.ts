@@ -50,6 +50,7 @@ export const remarkIncludes = pluginFor('includes');
 export const remarkLayout = pluginFor('layout');
 export const remarkLinkify = pluginFor('linkify');
 export const remarkMystMath = pluginFor('math');
+export const remarkObjects = pluginFor('objects');
 export const remarkReferences = pluginFor('references');
 export const remarkRoles = pluginFor('roles');
 export const remarkSubstitutions = pluginFor('substitutions');

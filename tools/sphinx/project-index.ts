@@ -12,6 +12,9 @@ export type Destination = { title: string | undefined } & (
 // Sphinx generates these, and Docusaurus has a search box in their place.
 export const generatedPages = new Set(['genindex', 'modindex', 'py-modindex', 'search']);
 
+/** Unlike labels, `-v` and `-V` are two objects. */
+const keyOf = (kind: string, name: string): string => (kind === 'object' ? name : normalizeName(name));
+
 /** Every page's labels, headings and toctrees: all that the rewrite of one page knows of the others. */
 export class ProjectIndex {
   readonly pages = new Map<string, Outline>();
@@ -43,7 +46,7 @@ export class ProjectIndex {
   }
 
   target(kind: string, name: string): Target | undefined {
-    return this.targets.get(kind)?.get(normalizeName(name));
+    return this.targets.get(kind)?.get(keyOf(kind, name));
   }
 
   kinds(): string[] {
@@ -61,7 +64,7 @@ export class ProjectIndex {
   private register(target: Target): void {
     const ofKind = this.targets.get(target.kind) ?? new Map<string, Target>();
     this.targets.set(target.kind, ofKind);
-    const name = normalizeName(target.name);
+    const name = keyOf(target.kind, target.name);
     const earlier = ofKind.get(name);
     if (earlier && !earlier.automatic && !target.automatic) {
       const where = [earlier.place?.file, earlier.place?.line].filter(Boolean).join(':');
@@ -92,7 +95,8 @@ export class ProjectIndex {
     owner: Outline,
     skipInGlobs: Set<Outline> | undefined,
   ): Outline[] {
-    const path = resolvePath(owner.name, target);
+    // Sphinx stops at the docs folder, however far an entry climbs.
+    const path = resolvePath(owner.name, target).replace(/^(?:\.\.\/)+/, '');
     const pattern = skipInGlobs && /[*?[]/.test(target) ? globPattern(path) : undefined;
     const pages = pattern
       ? [...this.pages.values()].filter((page) => pattern.test(page.name) && !skipInGlobs?.has(page))

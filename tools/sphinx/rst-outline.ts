@@ -1,7 +1,11 @@
 import { splitTitle, type Toctree } from './outline.ts';
 
-export type RstPart =
-  { kind: 'title'; title: string; labels: string[] } | { kind: 'label'; label: string } | Toctree;
+/** `line` counts from 0. That of a title is its first label's, or its overline's. */
+export type RstPart = { line: number } & (
+  | { kind: 'title'; title: string; level: number; labels: string[] }
+  | { kind: 'label'; label: string }
+  | Toctree
+);
 
 const adornment = /^([!-/:-@[-`{-~])\1+\s*$/;
 
@@ -9,19 +13,30 @@ const adornment = /^([!-/:-@[-`{-~])\1+\s*$/;
 export function readRstOutline(source: string): RstPart[] {
   const lines = source.split('\n');
   const parts: RstPart[] = [];
-  let labels: string[] = [];
+  // The order in which the styles of adornment first appear gives their levels.
+  const styles: string[] = [];
+  let labels: { kind: 'label'; label: string; line: number }[] = [];
   for (const [at, line] of lines.entries()) {
     const label = /^\s*\.\. _`?([^`]+?)`?:\s*$/.exec(line)?.[1];
     const underline = lines[at + 1] ?? '';
-    if (label) labels.push(label);
+    if (label) labels.push({ kind: 'label', label, line: at });
     if (label || !line.trim() || adornment.test(line)) continue;
     if (adornment.test(underline) && underline.trim().length >= Math.min(4, line.trim().length)) {
-      parts.push({ kind: 'title', title: line.replace(/:[\w:]+:(?=`)|`+|\*\*?/g, '').trim(), labels });
-    } else parts.push(...labels.map((name) => ({ kind: 'label' as const, label: name })));
+      const overlines = lines[at - 1] === underline && !lines[at - 2]?.trim() ? 1 : 0;
+      const style = underline.charAt(0) + overlines;
+      if (!styles.includes(style)) styles.push(style);
+      parts.push({
+        kind: 'title',
+        title: line.replace(/:[\w:]+:(?=`)|`+|\*\*?/g, '').trim(),
+        level: styles.indexOf(style) + 1,
+        labels: labels.map((each) => each.label),
+        line: labels[0]?.line ?? at - overlines,
+      });
+    } else parts.push(...labels);
     labels = [];
-    if (/^\s*\.\. toctree::/.test(line)) parts.push(readToctree(lines, at));
+    if (/^\s*\.\. toctree::/.test(line)) parts.push({ ...readToctree(lines, at), line: at });
   }
-  return [...parts, ...labels.map((name) => ({ kind: 'label' as const, label: name }))];
+  return [...parts, ...labels];
 }
 
 function readToctree(lines: string[], start: number): Toctree {

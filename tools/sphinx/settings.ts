@@ -38,6 +38,7 @@ export function toSettings(values?: ConfValues) {
       ...(extensions.includes('myst_nb') || extensions.includes('nbsphinx')
         ? [['.ipynb', 'notebook'] as const]
         : []),
+      ...Object.keys(as.table(conf.nb_custom_formats)).map((suffix) => [suffix, 'myst'] as const),
       ...suffixes.map(
         (suffix) => [suffix, kindOfSuffix(suffix, as.table(conf.source_suffix)[suffix])] as const,
       ),
@@ -130,10 +131,14 @@ function kindOfSuffix(suffix: string, parser: unknown): 'myst' | 'rst' | 'notebo
 
 function syntaxOf(conf: ConfValues | undefined): MystOptions {
   if (!conf) return { extensions: defaultExtensions, dollars: cautiousDollars };
+  // Canonical's manuals get their syntax from this extension.
+  const implied = as.texts(conf.extensions).includes('canonical_sphinx')
+    ? ['substitution', 'deflist', 'linkify']
+    : [];
   const isExtension = (name: string): name is MystExtension =>
     (mystExtensions as readonly string[]).includes(name);
   return {
-    extensions: as.texts(conf.myst_enable_extensions).filter(isExtension),
+    extensions: [...new Set([...as.texts(conf.myst_enable_extensions), ...implied])].filter(isExtension),
     dollars: {
       spaces: conf.myst_dmath_allow_space !== false,
       digits: conf.myst_dmath_allow_digits !== false,

@@ -40,10 +40,11 @@ function groupBy(
 
 /** Diagnostics by rule, the gravest first. Repeats of one name, such as an unknown directive's, share a line. */
 export function formatDiagnostics(diagnostics: Diagnostic[], verbose = false): string[] {
-  const rules = groupBy(diagnostics, ({ ruleId, remedy }) => ruleId + remedy);
+  const rules = groupBy(diagnostics, ({ ruleId }) => ruleId);
   rules.sort(([a], [b]) => severities.indexOf(a.severity) - severities.indexOf(b.severity));
   return rules.flatMap((ofRule) => {
-    const [{ ruleId, severity, remedy }] = ofRule;
+    const [{ ruleId, severity }] = ofRule;
+    const remedies = [...new Set(ofRule.map(({ remedy }) => remedy))];
     const groups = groupBy(ofRule, ({ subject }, at) => (verbose ? at : (subject ?? at))).sort(
       (a, b) => b.length - a.length,
     );
@@ -57,7 +58,7 @@ export function formatDiagnostics(diagnostics: Diagnostic[], verbose = false): s
       `${paint[severity](severity)} ${colours.bold(ruleId)} (${ofRule.length})`,
       ...lines.slice(0, lines.length - hidden),
       ...(hidden > 0 ? [`  … and ${hidden} more, which --verbose lists`] : []),
-      colours.dim(`  ${withoutControls(remedy)}`),
+      ...remedies.map((remedy) => colours.dim(`  ${withoutControls(remedy)}`)),
     ];
   });
 }

@@ -31,6 +31,11 @@ export const migrateRules = {
     summary: 'A fence is never closed, so it runs to the end of its container.',
     remedy: 'Add the closing fence. An outer fence must be longer than the fences inside it.',
   },
+  'disabled-syntax': {
+    severity: 'warning',
+    summary: 'A line looks like syntax that the settings do not turn on. It is kept as text.',
+    remedy: 'If Sphinx reads it, add the extension to conf.myst_enable_extensions in demyst.config.ts.',
+  },
   'broken-reference': {
     severity: 'warning',
     summary: 'A reference, link or toctree entry leads nowhere. Its words are kept as text.',

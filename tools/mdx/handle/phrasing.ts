@@ -1,4 +1,4 @@
-import type { Nodes, Parents, PhrasingContent, Text } from 'mdast';
+import type { Link, LinkReference, Nodes, Parents, PhrasingContent, Text } from 'mdast';
 import type { Info, State } from 'mdast-util-to-markdown';
 import { inlineElement } from '../build.ts';
 import { escapeText, protectValue, type TextContext, wrapsBeforeMarkup } from '../escape-text.ts';
@@ -26,7 +26,11 @@ export function printPhrasing(block: Parents, state: State, info: Info, place: P
     { ...info, before: '\n', after: '\n' },
   );
   if (place === 'preformatted') return text;
-  const lines = text.replace(/\n[ \t\n]*\n/g, '\n').replace(/^[ \t\n]+|[ \t\n]+$/g, '');
+  const lines = text
+    .replace(/\n[ \t\n]*\n/g, '\n')
+    .replace(/^[ \t\n]+|[ \t\n]+$/g, '')
+    // Only the space that was just trimmed kept this from opening a tag.
+    .replace(/(?<!\\)((?:\\\\)*)<$/, '$1\\<');
   if (place === 'paragraph') return lines;
   const line = lines.replace(/[ \t]*\n[ \t]*/g, ' ');
   return place === 'cell' ? line.replace(/\\[\s\S]|\|/g, (match) => (match === '|' ? '\\|' : match)) : line;
@@ -35,6 +39,7 @@ export function printPhrasing(block: Parents, state: State, info: Info, place: P
 /** Returns inlines in which all text is escaped, and all that can be copied is copied. */
 function prepare(nodes: PhrasingContent[], context: TextContext, place: Place): PhrasingContent[] {
   const result: PhrasingContent[] = [];
+  const firstWords = nodes.findIndex((node) => !isTextless(node));
   let run = '';
   for (const [at, node] of nodes.entries()) {
     const next = nodes[at + 1];
@@ -46,6 +51,11 @@ function prepare(nodes: PhrasingContent[], context: TextContext, place: Place): 
     if (next?.type === 'text') continue;
     // A line that holds only tags is a block to MDX, and would cut the paragraph in two.
     if (isTextless(next) && place !== 'preformatted') run = run.replace(/[ \t]*\n[ \t]*$/, ' ');
+    if (result.length > 0 && result.length <= firstWords && place !== 'preformatted')
+      run = run.replace(/^[ \t]*\n[ \t]*/, ' ');
+    // `!` before a link makes it a picture.
+    if (next?.type === 'link' || next?.type === 'linkReference')
+      run = run.replace(/(?<!\\)((?:\\\\)*)!$/, '$1\\!');
     result.push(
       printed(escapeText(run, { ...context, beforeMarkup: context.beforeMarkup || next !== undefined })),
     );
@@ -94,11 +104,7 @@ function prepareMarkup(
       return { ...node, value: node.value.replace(/\\\|/g, '\\Vert ').replace(/\|/g, '\\vert ') };
     case 'link':
     case 'linkReference':
-      if (source) return printed(source);
-      return {
-        ...node,
-        children: prepare(node.children, { ...context, label: true, beforeMarkup: true }, place),
-      };
+      return source ? printed(source) : { ...node, children: prepareLabel(node, context, place) };
     case 'mdxJsxTextElement': {
       const inside = { ...context, settled: false, beforeMarkup: true };
       // A tag alone on its line would be a block.
@@ -115,6 +121,16 @@ function prepareMarkup(
     default:
       return source ? printed(source) : node;
   }
+}
+
+function prepareLabel(node: Link | LinkReference, context: TextContext, place: Place): PhrasingContent[] {
+  const inLabel = { ...context, label: true, beforeMarkup: true };
+  const origin = originOf(node);
+  if (origin?.source.text[origin.start] !== '<') return prepare(node.children, inLabel, place);
+  // The bytes of an autolink are no Markdown.
+  const copies = node.children.map((child) => (child.type === 'text' ? printed(child.value) : child));
+  const pairable = /[*_`~$]/.test(sourceOf(origin)) ? everyPairable : context.pairable;
+  return prepare(copies, { ...inLabel, settled: false, pairable }, place);
 }
 
 /** The bytes of an untouched inline, where they are safe in its new place. */

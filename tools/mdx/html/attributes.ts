@@ -28,7 +28,7 @@ export function toProps(
     const info = find(isSvg ? svg : html, name);
     const style = name === 'style' ? parseStyle(value) : undefined;
     const isUnsafe = /^on./i.test(name) || reserved.has(name) || runsScript(value);
-    if (isUnsafe || !/^[A-Za-z][\w-]*(?::[\w-]+)?$/.test(name) || (name === 'style' && !style))
+    if (isUnsafe || !/^[A-Za-z][\w-]*(?::[A-Za-z][\w-]*)?$/.test(name) || (name === 'style' && !style))
       dropped.push(attribute);
     else if (style) props.style = Object.keys(style).length > 0 ? style : undefined;
     else {

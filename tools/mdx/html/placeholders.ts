@@ -31,7 +31,8 @@ export function escapePlaceholders(html: string): string {
       const isOpenOnPurpose = mayStayOpen.has(lower) && (name === lower || name.length > 1);
       const isForeign = rest.endsWith('/') && (closed.has('svg') || closed.has('math'));
       const isKnown = known.has(lower) && (slash !== '' || rest.includes('='));
-      return isPaired || isOpenOnPurpose || isForeign || isKnown ? tag : `&lt;${tag.slice(1)}`;
+      const isCustom = /^[a-z][a-z\d]*-[a-z\d-]+$/.test(name) && /="/.test(rest);
+      return isPaired || isCustom || isOpenOnPurpose || isForeign || isKnown ? tag : `&lt;${tag.slice(1)}`;
     },
   );
 }

@@ -26,7 +26,7 @@ function readTable(source: SourceFolder, file: string): [string, unknown][] {
     if (!(error instanceof Diagnostic)) throw error;
     source.diagnostics.push(
       error.ruleId === 'file-unreadable'
-        ? new Diagnostic('missing-file', error.reason, { file: source.show('conf.py') })
+        ? new Diagnostic('missing-file', error.reason, { file: source.showSettings() })
         : error,
     );
     return [];
@@ -67,7 +67,7 @@ export function buildRedirects(
 ): Redirect[] {
   const moves = readMoves(source, settings);
   const leaveOut = (reason: string): [] => {
-    source.diagnostics.push(new Diagnostic('broken-redirect', reason, { file: source.show('conf.py') }));
+    source.diagnostics.push(new Diagnostic('broken-redirect', reason, { file: source.showSettings() }));
     return [];
   };
   const pageAt = (name: string): Route | undefined =>

@@ -66,7 +66,7 @@ export class SiteAssets implements Assets {
       if (!(error instanceof Diagnostic)) throw error;
       const ruleId = error.ruleId === 'file-unreadable' ? 'missing-file' : error.ruleId;
       this.source.diagnostics.push(
-        new Diagnostic(ruleId, error.reason, { file: this.source.show('conf.py') }),
+        new Diagnostic(ruleId, error.reason, { file: this.source.showSettings() }),
       );
       return undefined;
     }

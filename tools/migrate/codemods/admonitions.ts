@@ -24,7 +24,7 @@ export function titledAdmonition(
   classes: string | undefined,
   body: RootContent[],
 ): RootContent {
-  const names = classes?.split(/\s+/) ?? [];
+  const names = classNames(classes)?.split(' ') ?? [];
   const look = names.find((name) => kinds.has(name) || name === 'info') ?? 'note';
   const [kind = 'info', ownTitle] = kinds.get(look) ?? [];
   const others = classNames(...names.filter((name) => name !== look));

@@ -1,7 +1,7 @@
 import type { Definition, Image, Nodes, Root, RootContent } from 'mdast';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
-import { Expression, inlineElement, stringLiteral } from '../../mdx/build.ts';
-import { replaceNodes, walk } from '../../mdx/index.ts';
+import { Expression, inlineComment, inlineElement, stringLiteral, text } from '../../mdx/build.ts';
+import { replaceNodes, runsScript, walk } from '../../mdx/index.ts';
 import { decodePath, encodePath, extensionOf, hasScheme, resolvePath } from '../../sphinx/paths.ts';
 import type { Codemod } from '../codemod.ts';
 import type { Page } from '../page.ts';
@@ -49,8 +49,9 @@ function required(path: string): Expression {
   );
 }
 
-function convertPicture(node: Image, at: Nodes, page: Page): RootContent {
+function convertPicture(node: Image, at: Nodes, page: Page): RootContent | RootContent[] {
   const { url, alt, title, data } = node;
+  if (runsScript(url)) return [inlineComment(url), text(alt ?? '')];
   const isRemote = hasScheme(url);
   const path = isRemote || !url ? undefined : bundle(url, at, page);
   // Docusaurus stops its build at a picture that it cannot find or parse, and leaves an `<img>` alone.
@@ -59,9 +60,7 @@ function convertPicture(node: Image, at: Nodes, page: Page): RootContent {
     return inlineElement('img', { src, alt: alt ?? '', title: title ?? undefined, ...data?.props });
   }
   const isSame = !path || [path, path.replace(/^\.\//, '')].includes(decodePath(url.replace(/[?#].*/s, '')));
-  return isSame || (page.project.mode === 'text' && node.position)
-    ? node
-    : Object.assign(node, { url: encodePath(path) });
+  return isSame || page.project.mode === 'text' ? node : Object.assign(node, { url: encodePath(path) });
 }
 
 /** Docusaurus does not follow the addresses in JSX, so each file is imported. */

@@ -5,6 +5,7 @@ import type { Codemod } from '../codemod.ts';
 import { defineDirective, ignoredOptions } from '../declarations.ts';
 import type { Expansion } from '../expand/expansion.ts';
 import { codeBlock, languageOf } from './code-block.ts';
+import { hidden } from './conditional.ts';
 import { literalInclude } from './literal-include.ts';
 
 const block = defineDirective({
@@ -20,9 +21,12 @@ const block = defineDirective({
     'emphasize-lines': 'text',
     dedent: 'text',
     load: 'text',
-    ...ignoredOptions('force tags mystnb render id slideshow collapsed jupyter editable deletable'),
+    tags: 'text',
+    ...ignoredOptions('force mystnb render id slideshow collapsed jupyter editable deletable'),
   },
   run({ argument, options, text: body }, context: Expansion): RootContent[] {
+    if (/\bremove[-_](?:cell|input)\b/.test(options.tags ?? ''))
+      return [hidden('{code-cell}', body, context)];
     const lines = (options.load ? context.readFile(options.load) : body).replace(/\s+$/, '').split('\n');
     const value = (
       options.dedent === undefined
@@ -35,7 +39,7 @@ const block = defineDirective({
       lines.length >= (context.shared.highlight.numberFrom ?? Infinity);
     const firstLine =
       options['lineno-start'] ?? (isNumbered ? Number(options['number-lines']) || 1 : undefined);
-    const [language, ...rest] = argument.split(/\s+/);
+    const [language, ...rest] = argument.replace(/^ipython\d?\b/, 'python').split(/\s+/);
     if (rest.length > 0)
       context.warn(
         `A code block takes one language, and "${rest.join(' ')}" follows it. It is kept as the title.`,

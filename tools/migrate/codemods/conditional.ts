@@ -28,7 +28,8 @@ function holdsForHtml(expression: string): boolean {
   return value;
 }
 
-function hidden(opening: string, source: string, { page, scope }: Expansion): RootContent {
+/** What Sphinx's HTML left out, as a comment. */
+export function hidden(opening: string, source: string, { page, scope }: Expansion): RootContent {
   page.report('hidden-content', `Sphinx's HTML does not show this ${opening} block.`, scope.place, {
     subject: opening,
   });
@@ -78,8 +79,6 @@ export const conditional: Codemod = {
         'moduleauthor',
         'codeauthor',
         'tabularcolumns',
-        'currentmodule',
-        'py:currentmodule',
         'default-domain',
         'default-role',
       ],

@@ -69,7 +69,10 @@ export const card = defineDirective({
     );
     const title = context.parseInline(argument);
     const type = options['link-type'] ?? 'url';
+    const [lead] = title.length > 0 ? [] : (header ?? []);
     const linksTitle = options.link && title.length > 0 && !holdsLink(title);
+    const linksHeader = options.link && lead?.type === 'paragraph' && !holdsLink(lead.children);
+    if (linksHeader) lead.children = [linkTo(options.link ?? '', type, lead.children, context)];
     const words = linksTitle
       ? title
       : options['link-alt'] || type === 'url'
@@ -77,7 +80,7 @@ export const card = defineDirective({
         : [];
     const linked = options.link ? [linkTo(options.link, type, words, context)] : [];
     const heading = title.length > 0 ? [paragraph([strong(linksTitle ? linked : title)])] : [];
-    const more = linked.length > 0 && !linksTitle ? [paragraph(linked)] : [];
+    const more = linked.length > 0 && !linksTitle && !linksHeader ? [paragraph(linked)] : [];
     const image = (path: string | undefined): RootContent[] =>
       path ? [paragraph([picture(path, options['img-alt'])])] : [];
     const sections: [string, RootContent[] | undefined][] = [

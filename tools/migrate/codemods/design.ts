@@ -1,6 +1,7 @@
 import type { PhrasingContent, RootContent } from 'mdast';
 import { element, inlineComment, inlineElement, paragraph, text } from '../../mdx/build.ts';
 import { plainText, toInlines } from '../../mdx/index.ts';
+import { splitTitle } from '../../sphinx/outline.ts';
 import type { Codemod } from '../codemod.ts';
 import { defineDirective, defineRole, ignoredOptions } from '../declarations.ts';
 import { classNames } from '../expand/classes.ts';
@@ -65,7 +66,9 @@ const button = defineDirective({
       options.class,
     );
     const type = name === 'button-link' ? 'url' : (options['ref-type'] ?? 'any');
-    if (body.length === 0 && type !== 'url') return paragraph([linkTo(argument, type, [], context)]);
+    // The words are the target's title, which is not known yet.
+    if (body.length === 0 && type !== 'url')
+      return paragraph([inlineElement('span', { className }, [linkTo(argument, type, [], context)])]);
     const face = inlineElement(
       'span',
       { className, title: options.tooltip },
@@ -79,10 +82,14 @@ const badge = defineRole({
   names: ['bdg'],
   description: 'A badge. So are `bdg-primary` and the other colours, and `bdg-link-…` and `bdg-ref-…`.',
   matches: (name) => name.startsWith('bdg-'),
-  run({ name, text: whole, title, target }, context: Expansion): PhrasingContent {
+  run({ name, text: written }, context: Expansion): PhrasingContent {
+    const [whole = '', tooltip] = written.split(/\s+;\s+/);
+    const { title, target } = splitTitle(whole.trim());
     const [, type, colour = ''] = /^bdg(?:-(link|ref))?(?:-(\w+))?/.exec(name) ?? [];
     const className = `badge badge--${colours.get(colour) ?? 'secondary'}`;
-    const face = inlineElement('span', { className }, [text(type ? (title ?? target) : whole)]);
+    const face = inlineElement('span', { className, title: tooltip }, [
+      text(type ? (title ?? target) : whole),
+    ]);
     return type ? linkTo(target, type === 'link' ? 'url' : 'any', [face], context) : face;
   },
 });
@@ -128,6 +135,9 @@ export const design: Codemod = {
         'fas',
         'fab',
         'far',
+        'fa-solid',
+        'fa-brands',
+        'fa-regular',
         'material-regular',
         'material-outlined',
         'material-round',

@@ -131,6 +131,9 @@ export const frontMatter: Codemod = {
       (node) => node.type === 'heading' || node.type === 'thematicBreak',
     );
     const [first] = headings;
+    // An earlier run may have made the first heading of a term, or moved it out of a directive.
+    if (page.isMdx && page.project.mode === 'text' && !(first?.type === 'heading' && first.depth === 1))
+      return;
     // Docusaurus shows the title itself unless the page opens with an h1, and it would then show twice.
     const showsOwnTitle =
       !('title' in values) &&

@@ -5,7 +5,7 @@ import type { Codemod } from '../codemod.ts';
 import { defineDirective, ignoredOptions } from '../declarations.ts';
 import type { Expansion } from '../expand/expansion.ts';
 import { codeBlock } from './code-block.ts';
-import { showRestructuredText } from './unknown.ts';
+import { showRestructuredText } from './restructured-text.ts';
 
 interface Range {
   'start-line'?: number;

@@ -20,6 +20,7 @@ import { linkify } from './linkify.ts';
 import { math } from './math.ts';
 import { nesting } from './nesting.ts';
 import { numbers } from './numbers.ts';
+import { objects } from './objects.ts';
 import { anchors, references, resolution } from './references/index.ts';
 import { roles } from './roles.ts';
 import { safety } from './safety.ts';
@@ -49,6 +50,7 @@ export const allCodemods: readonly Codemod[] = [
   layout,
   design,
   conditional,
+  objects,
   roles,
   toctrees,
   custom,

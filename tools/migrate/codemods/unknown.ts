@@ -1,39 +1,24 @@
-import type { Heading, RootContent } from 'mdast';
-import { heading, text } from '../../mdx/build.ts';
-import { readRstOutline } from '../../sphinx/rst-outline.ts';
+import type { Paragraph } from 'mdast';
 import type { Codemod } from '../codemod.ts';
 import { defineDirective } from '../declarations.ts';
 import type { Expansion } from '../expand/expansion.ts';
-import { shownAsSource } from '../expand/unconverted.ts';
+import { sourceText } from '../expand/unconverted.ts';
+import { showRestructuredText } from './restructured-text.ts';
 
-/** The source, with the labels and toctrees that other pages rely on. A whole page also keeps its title. */
-export function showRestructuredText(source: string, context: Expansion, isPage = false): RootContent[] {
-  const { page, scope } = context;
-  const subject = isPage ? '.rst page' : 'eval-rst';
-  page.report('restructuredtext', `This ${isPage ? 'page' : 'block'} is reStructuredText.`, scope.place, {
-    subject,
-  });
-  const parts = readRstOutline(source);
-  const title = isPage ? parts.find((part) => part.kind === 'title') : undefined;
-  const before = parts.flatMap((part): RootContent[] => {
-    if (part.kind === 'toctree') return [];
-    if (part.kind === 'label') return [context.target('label', part.label)];
-    if (part !== title) {
-      const labels = part.labels.map((label) => context.target('label', label, { title: part.title }));
-      return [...labels, context.target('section', part.title, { title: part.title })];
-    }
-    const depth: Heading['depth'] = 1;
-    return [
-      ...part.labels.map((label) => context.target('label', label)),
-      heading(depth, [text(part.title)]),
-    ];
-  });
-  const toctrees = parts.flatMap((part): RootContent[] => {
-    if (part.kind !== 'toctree') return [];
-    const entries = part.entries.map((entry) => ({ ...entry, place: scope.place }));
-    return [{ type: 'pendingToctree', toctree: { ...part, entries } }];
-  });
-  return [...before, ...shownAsSource(source, 'Convert this reStructuredText.', 'rst'), ...toctrees];
+const telltales = [
+  ['colon_fence', /^:{3,} ?\{[\w:-]+\}/m],
+  ['deflist', /^.+\n: +\S/],
+] as const;
+
+/** An extension may turn on syntax where `conf.py` does not show it. */
+function reportDisabledSyntax(node: Paragraph, { page, settings }: Expansion): void {
+  for (const [name, telltale] of telltales) {
+    if (settings.syntax.extensions?.includes(name) || page.isMdx || !telltale.test(sourceText(node)))
+      continue;
+    page.report('disabled-syntax', `This looks like the syntax of ${name}, which is off.`, node, {
+      subject: name,
+    });
+  }
 }
 
 export const unknown: Codemod = {
@@ -48,4 +33,5 @@ export const unknown: Codemod = {
       run: ({ text: source }, context) => showRestructuredText(source, context),
     }),
   ],
+  expand: (node, expansion) => void (node.type === 'paragraph' && reportDisabledSyntax(node, expansion)),
 };

@@ -103,7 +103,8 @@ function unknown(node: MystDirective, expansion: Expansion): RootContent[] {
   const known = page.project.registry.directives.keys();
   const reason = `The directive {${node.name}} is not known.${didYouMean(node.name, known)}`;
   page.report('unknown-directive', reason, node, { subject: node.name });
-  const label = splitDirective(node.value, undefined).options.get('name');
+  const { options } = splitDirective(node.value, undefined);
+  const label = options.get('name') ?? options.get('label');
   const source = shownAsSource(sourceText(node), `Convert this {${node.name}} directive.`);
   return label ? [expansion.target('label', label), ...source] : source;
 }

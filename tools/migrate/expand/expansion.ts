@@ -25,6 +25,8 @@ export interface Scope {
   /** The includes and substitutions that led here. */
   trail: readonly string[];
   headingOffset?: number | undefined;
+  /** The full name of the class whose description holds the text. */
+  className?: string | undefined;
   /** The file from which pictures' paths start, if it is not the page. */
   picturesFrom?: string | undefined;
   /** The same for the links that start with a prefix. */
@@ -39,6 +41,8 @@ interface Shared {
   spent: { characters: number; nestedCharacters: number; nested: number };
   /** From the latest `highlight` directive. */
   highlight: { language?: string | undefined; numberFrom?: number | undefined };
+  /** From the latest `module`, `currentmodule` and `program` directives. */
+  owners: { module?: string | undefined; program?: string | undefined };
 }
 
 /** Replaces directives, roles and substitutions with what they stand for, and is their `Context`. */
@@ -61,6 +65,7 @@ export class Expansion implements Context {
         footnotes: new Set(),
         spent,
         highlight: { language: settings.highlightLanguage },
+        owners: {},
       },
       { place: start, bodyStart: start, file: source.path, isMdx, depth: 0, trail: [] },
     );

@@ -3,8 +3,10 @@ import type { Heading } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
 
 export function slugOf(heading: Heading): string {
+  // In a half-converted page, a tag is a piece of source, and Docusaurus takes only the words between tags.
+  const words = heading.children.filter((node) => node.type !== 'mdxSource' || !node.value.startsWith('<'));
   return slug(
-    textOf(heading)
+    textOf(words)
       .trim()
       .replace(/\s*\n\s*/g, ' '),
   );

@@ -1,4 +1,4 @@
-import { accessSync, constants, readFileSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Diagnostic } from '../../diagnostics/index.ts';
 import { findRepositoryRoot, isInside, realPathOf, toPosix } from '../../io/paths.ts';
@@ -36,6 +36,11 @@ export class SourceFolder implements SourceFiles {
   show(file: string): string {
     const absolute = path.join(this.folder, file);
     return toPosix(isInside(process.cwd(), absolute) ? path.relative(process.cwd(), absolute) : absolute);
+  }
+
+  /** The file that a problem with a setting is reported in. */
+  showSettings(): string {
+    return this.show(existsSync(this.locate('conf.py')) ? 'conf.py' : '_config.yml');
   }
 
   /** Why a file or a folder is out of bounds, if it is. */

@@ -5,6 +5,13 @@ import type { Code, Construct, Effects, State, TokenizeContext, TokenType } from
 import { atLineEnd, lineAhead } from './raw-block.ts';
 import { consumeLineEnding, widthOfLast } from './tokens.ts';
 
+declare module 'micromark-util-types' {
+  interface ParseContext {
+    /** The last line of the latest colon fence that its container ended. */
+    mystOpenFenceLine?: number;
+  }
+}
+
 /** `:::` around a body. It has the tokens of fenced code, so that one tree builder reads both. */
 export const colonFence: Construct = { name: 'mystColonFence', concrete: true, tokenize: tokenizeFence };
 
@@ -26,7 +33,12 @@ function tokenizeFence(this: TokenizeContext, effects: Effects, ok: State, nok: 
 
   function afterColons(length: number): State {
     size = length;
-    return size < 3 ? nok : run(effects, 'mystRawLine', isInLine, () => afterOpening);
+    if (size < 3) return nok;
+    // A closing fence that lacks its container's indentation must not open a new one, and swallow the page.
+    const followsOpenFence = self.parser.mystOpenFenceLine === self.now().line - 1;
+    return run(effects, 'mystRawLine', isInLine, (rest) =>
+      followsOpenFence && rest === 0 ? nok : afterOpening,
+    );
   }
 
   function afterOpening(code: Code): State | undefined {
@@ -36,13 +48,18 @@ function tokenizeFence(this: TokenizeContext, effects: Effects, ok: State, nok: 
 
   function lineEnd(code: Code): State | undefined {
     if (!markdownLineEnding(code)) return end(code);
-    return effects.check(lineAhead, effects.attempt(closingFence, end, nextLine), end)(code);
+    return effects.check(lineAhead, effects.attempt(closingFence, end, nextLine), cutOff)(code);
   }
 
   function nextLine(code: Code): State {
     consumeLineEnding(effects, code as number);
     const content = run(effects, 'codeFlowValue', isInLine, () => lineEnd);
     return indent > 0 ? factorySpace(effects, content, 'linePrefix', indent + 1) : content;
+  }
+
+  function cutOff(code: Code): State | undefined {
+    self.parser.mystOpenFenceLine = self.now().line;
+    return end(code);
   }
 
   function end(code: Code): State | undefined {

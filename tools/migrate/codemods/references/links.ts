@@ -10,7 +10,7 @@ import { sourceText } from '../../expand/unconverted.ts';
 import type { Page } from '../../page.ts';
 import { definitionsIn, reportFileProblem } from '../assets.ts';
 import { addressOf, downloadLink, topOf } from './address.ts';
-import { findAny } from './pending.ts';
+import { findAny, titleOf } from './pending.ts';
 import { expandScheme } from './url-schemes.ts';
 
 /** Where a link leads. With no `url`, it leads nowhere. */
@@ -30,14 +30,18 @@ function fragmentIn(outline: Outline, fragment: string): Target | undefined {
 }
 
 function toTarget(target: Target, page: Page): Destination {
-  return { url: addressOf(target, page), words: [text(target.title || target.name)] };
+  return { url: addressOf(target, page), words: [text(titleOf(target) || target.name)] };
 }
 
 /** Follows a link as MyST does. Returns nothing for one that is right as it stands. */
 function follow(url: string, page: Page, index: ProjectIndex): Destination | undefined {
   const { mode, files, options } = page.project;
   const [, scheme, rest = url] = /^(project|path|inv):(.*)$/s.exec(url) ?? [];
-  if (!scheme && hasScheme(url)) return expandScheme(url, page.settings);
+  if (!scheme && hasScheme(url)) {
+    // A label can look like a URL: `content:figures`.
+    const named = url.includes('//') ? undefined : findAny(url, page, index);
+    return named ? toTarget(named, page) : expandScheme(url, page.settings);
+  }
   const [, rawPath = '', rawFragment = ''] = /^([^#]*)#?(.*)$/s.exec(rest) ?? [];
   const [path, fragment] = [decodePath(rawPath.replace(/\?.*/s, '')), decodePath(rawFragment)];
   if (url === '#' || url === '' || (page.isMdx && path.endsWith('.mdx'))) return undefined;
@@ -86,6 +90,8 @@ function follow(url: string, page: Page, index: ProjectIndex): Destination | und
     };
   }
   if (mode === 'text' && path) return { url: rest.replace(/\.md(?=$|#)/, '.mdx'), words: [inlineCode(path)] };
+  if (mode === 'text')
+    return { url, words: [text(fragment)], problem: `This text has no heading or label "${fragment}".` };
   if (page.settings.allLinksExternal) return { url, isUnchecked: true };
   return scheme === 'path'
     ? { file, words: [inlineCode(path)] }
@@ -127,6 +133,8 @@ export function convertLinks(page: Page, index: ProjectIndex): void {
   replaceNodes(page.tree, (node): RootContent | RootContent[] | undefined => {
     if (node.type === 'link') {
       const destination = follow(node.url, page, index);
+      if (!destination && node.url && node.children.length === 0)
+        return { ...node, children: [text(node.url)] };
       return destination && convertLink(node, destination, page, node);
     }
     if (node.type === 'definition') {

@@ -20,20 +20,30 @@ export function findAny(name: string, page: Page, index: ProjectIndex): Target |
 }
 
 function findPage(name: string, page: Page, index: ProjectIndex): Target | undefined {
-  const outline = index.page(resolvePath(page.source.path, name));
+  const outline = index.page(resolvePath(page.source.path, name).replace(/^(?:\.\.\/)+/, ''));
   return outline && topOf(outline);
 }
 
-function find({ kind, target }: PendingReference, page: Page, index: ProjectIndex): Target | undefined {
+function find(
+  { kind, target, owners = [] }: PendingReference,
+  page: Page,
+  index: ProjectIndex,
+): Target | undefined {
   if (kind === 'doc') return findPage(target, page, index);
   if (kind === 'any') return findAny(target, page, index);
-  return kind === 'object'
-    ? index.target(kind, target)
-    : findTarget(index, kind === 'numref' ? 'label' : kind, target);
+  if (kind === 'object')
+    return ['', ...owners].map((owner) => index.target(kind, owner + target)).find(Boolean);
+  return findTarget(index, kind === 'numref' ? 'label' : kind, target);
 }
 
 function numberOf({ part }: Target): string | undefined {
   return part?.kind === 'section' ? part.number?.join('.') : part?.number;
+}
+
+/** The words of a link that has none of its own. */
+export function titleOf(target: Target): string | undefined {
+  const number = target.kind === 'equation' && numberOf(target);
+  return number ? `(${number})` : target.title;
 }
 
 function wordsFor(node: PendingReference, target: Target, { settings }: Page): PhrasingContent[] {
@@ -52,9 +62,8 @@ function wordsFor(node: PendingReference, target: Target, { settings }: Page): P
       ),
     ];
   }
-  if (node.hasWords) return node.children;
-  if (target.kind === 'equation' && number) return [text(`(${number})`)];
-  return target.title ? [text(target.title)] : node.children;
+  const own = titleOf(target);
+  return own && !node.hasWords ? [text(own)] : node.children;
 }
 
 export function resolveReference(
@@ -100,7 +109,7 @@ function reportUnresolved(node: PendingReference, page: Page, index: ProjectInde
     const hint = didYouMean(target, kind === 'doc' ? index.pages.keys() : index.names(noun));
     const remedy =
       intersphinx.size > 0
-        ? 'Correct the target in the source. If another project defines it, pass --inventory name=objects.inv.'
+        ? 'If another project defines the target, pass --inventory name=objects.inv.'
         : undefined;
     page.report('broken-reference', `There is no ${noun} "${target}".${hint}`, node, { remedy });
   }

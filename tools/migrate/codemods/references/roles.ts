@@ -30,7 +30,16 @@ function objectReference({ name, title, target: written }: RoleCall, context: Ex
   const words = isProse ? text(title ?? target) : inlineCode(title ?? short + call);
   if (written.startsWith('!')) return words;
   const reference = context.reference('object', project ? `${project}:${target}` : target, [words]);
-  return { ...reference, role, external: Boolean(isExternal), hasWords: !isProse || title !== undefined };
+  const { module, program } = context.shared.owners;
+  const owners = [context.scope.className ?? [], module ?? []].flat().map((owner) => `${owner}.`);
+  if (program) owners.push(`${program} `);
+  return {
+    ...reference,
+    role,
+    owners,
+    external: Boolean(isExternal),
+    hasWords: !isProse || title !== undefined,
+  };
 }
 
 export const referenceRoles: Role<Expansion>[] = [
