@@ -93,7 +93,7 @@ const config: Config = {
     ],
     '../tools/docusaurus/hosting/netlify.ts',
     './plugins/scheduler-proxy.ts',
-    './plugins/dev-search/index.ts',
+    '../tools/docusaurus/search/dev-index.ts',
   ],
   clientModules: [`${components}/reveal-anchor.ts`],
   themes: [
@@ -104,6 +104,7 @@ const config: Config = {
         docsRouteBasePath: ['docs', 'reference', 'example'],
         docsDir: ['../docs', 'generated/reference', 'generated/example/docs'],
         ignoreCssSelectors: ['.myst-source'],
+        removeDefaultStopWordFilter: ['en'],
         indexBlog: false,
         hashed: true,
       },

@@ -1,4 +1,4 @@
-import type { ConfigureWebpackResult, Plugin } from '@docusaurus/types';
+import type { Plugin } from '@docusaurus/types';
 import { schedulerPath } from '../../tools/docusaurus/hosting/netlify.ts';
 
 /** Has the development server proxy to `SCHEDULER_URL`, as Netlify does for a deployed site. */
@@ -10,6 +10,6 @@ export default function schedulerProxy(): Plugin | null {
   ];
   return {
     name: 'scheduler-proxy',
-    configureWebpack: () => ({ devServer: { proxy } }) as ConfigureWebpackResult,
+    configureWebpack: (): object => ({ devServer: { proxy } }),
   };
 }

@@ -86,7 +86,7 @@ const config = {
       },
     ],
   ],
-  plugins: ['./src/hosting/old-urls.ts', './src/hosting/netlify.ts'],
+  plugins: ['./src/hosting/old-urls.ts', './src/hosting/netlify.ts', './src/search/dev-index.ts'],
   clientModules: ['./src/components/reveal-anchor.ts'],
   themes: [
     '@docusaurus/theme-mermaid',
@@ -95,6 +95,8 @@ const config = {
       {
         docsRouteBasePath: '/',
         language: ['${searchLanguages(locale).join("', '")}'],
+        // Words such as "when" and "from" are often keywords.
+        removeDefaultStopWordFilter: ['en'],
         indexBlog: false,
         hashed: true,${unindexed ? '\n        ignoreFiles: [/\\.html?$/],' : ''}
       },

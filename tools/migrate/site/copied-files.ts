@@ -20,6 +20,9 @@ const homes = {
   'src/hosting/old-urls.client.ts': 'docusaurus/hosting/old-urls.client.ts',
   'src/hosting/old-urls.ts': 'docusaurus/hosting/old-urls.ts',
   'src/hosting/versions.ts': 'docusaurus/hosting/versions.ts',
+  'src/search/as-production.cjs': 'docusaurus/search/as-production.cjs',
+  'src/search/dev-index.ts': 'docusaurus/search/dev-index.ts',
+  'src/search/sections.ts': 'docusaurus/search/sections.ts',
 };
 
 export function copiedFiles(): OutputFile[] {

@@ -8,7 +8,7 @@ import { sidebarsFile, versionedSidebarsFile } from './sidebars.ts';
 import { mdxComponents, prismLanguages } from './theme.ts';
 
 /** Every file of a migrated site but its pages and their assets, relative to the site's folder. */
-export function scaffoldSite(site: SiteModel, statics: OutputFile[] = []): OutputFile[] {
+export function scaffoldSite(site: SiteModel, statics: OutputFile[]): OutputFile[] {
   const { grammars, aliases } = resolveLanguages(site.languages);
   const generated = {
     'package.json': packageManifest(site),

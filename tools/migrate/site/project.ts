@@ -12,6 +12,7 @@ const dependencies: (keyof typeof versions)[] = [
   '@easyops-cn/docusaurus-search-local',
   '@mdx-js/react',
   '@mermaid-js/layout-elk',
+  'github-slugger',
   'katex',
   'prism-react-renderer',
   'raw-loader',
@@ -84,7 +85,7 @@ A [Docusaurus](https://docusaurus.io/) site. The pages are in \`docs/\`, and the
 |---|---|
 | \`npm install\` | Installs what the site needs |
 | \`npm start\` | Serves the site, and reloads it as you edit |
-| \`npm run build\` | Writes the site and its search index to \`build/\`. A broken link or anchor fails it. |
+| \`npm run build\` | Writes the site to \`build/\`. A broken link or anchor fails it. |
 | \`npm run serve\` | Serves \`build/\` |
 | \`npm run docs:version 1.0\` | Freezes \`docs/\` as the default version. \`INCLUDE_NEXT=false\` then leaves \`docs/\` out of a build. |
 

@@ -18,7 +18,7 @@ export function sectionsOf(mdx: string): Section[] {
   let section: Section = { heading: '', hash: '', text: '' };
   const sections = [section];
   let fence = '';
-  for (const line of mdx.replace(/^---\n[\s\S]*?\n---\n/, '').split('\n')) {
+  for (const line of mdx.replace(/^---\r?\n[\s\S]*?\n---/, '').split(/\r?\n/)) {
     const [, marker] = /^\s*(`{3,})/.exec(line) ?? [];
     const [, title] = /^#{2,6} (.*)/.exec(line) ?? [];
     if (marker && marker.length >= fence.length) fence = fence ? '' : marker;
