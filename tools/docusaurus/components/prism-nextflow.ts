@@ -25,7 +25,7 @@ export function addNextflow({ languages }: typeof PrismNamespace): void {
       alias: 'keyword',
     },
     qualifier: {
-      pattern: new RegExp(`(^|[^.\\w])(?:${qualifiers})(?=[ (])`),
+      pattern: new RegExp(`(^|[^.\\w])(?:${qualifiers})(?=[ (]|$)`, 'm'),
       lookbehind: true,
       alias: 'function',
     },
