@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { formatCheck } from '../../../tools/verify/check/report.ts';
 import { checkMdx } from '../../../tools/verify/index.ts';
 import { demyst } from '../../support/cli.ts';
 import { temporaryTree } from '../../support/files.ts';
@@ -74,6 +75,18 @@ test('with no site, takes the folder above for it', () => {
 test('refuses a folder with no pages', () => {
   expect(() => checkMdx(temporaryTree())).toThrow(/no \.mdx or \.md files/);
   expect(() => checkMdx('no/such/folder')).toThrow(/There is no folder or file/);
+});
+
+test('lists the problems after the TODO markers, and gives each remedy once', () => {
+  const folder = temporaryTree({ 'a.mdx': '{a}\n\n{/* TODO(demyst): one */}\n\n{/* TODO(demyst): two */}' });
+  expect(formatCheck(checkMdx(folder), 'text').replaceAll(`${folder}/`, '').split('\n')).toEqual([
+    expect.stringMatching(/^a.mdx:3:1 .* one/),
+    expect.stringMatching(/^ +Finish/),
+    expect.stringMatching(/^a.mdx:5:1 .* two/),
+    expect.stringMatching(/^a.mdx:1:2 +error/),
+    expect.stringMatching(/^ +\w/),
+    'Checked 1 page: 1 error, 0 warnings, 2 TODO markers.',
+  ]);
 });
 
 test('the command lists TODO markers, and fails on errors', () => {

@@ -53,6 +53,7 @@ test.each([
   ['a broken link', 'run#retries', 'ran#retries', index, 'links', 'A link is broken.'],
   ['a link as text', /<a [^>]*>retries<\/a>/, 'retries', index, 'links', 'A link is missing.'],
   ['a missing picture', /<img[^>]*>/, '', index, 'pictures', 'A picture is missing.'],
+  ['a lost alt', 'alt="A tide"', 'alt=""', index, 'pictures', "A picture's alternative text has changed."],
   ['another picture', /^picture$/, 'other', index, 'pictures', 'A picture has changed.'],
   ['a picture with no file', 'tide-3c', 'gone', index, 'pictures', "A picture's file is not in the build."],
 ])('finds %s, and nothing else', (_, from, to, page, measure, problem) => {
@@ -102,6 +103,35 @@ test('finds the loss of one of two equal paragraphs, and a paragraph under anoth
 });
 
 test('does not count what was already broken in the old build', () => {
-  const { misses, scores } = verifyBodies('<p><a href="gone.html">Gone</a><img src="no.png"></p>', 'Gone');
+  const old = '<p><a href="gone.html">Go</a><a href="#unresolved">ne</a><img src="no.png"></p><dt>:::</dt>';
+  const { misses, scores } = verifyBodies(old, 'Gone');
   expect([misses, scores.links.total, scores.pictures.total]).toEqual([[], 0, 0]);
+});
+
+const numbered = '<h2><span class="section-number">2.1. </span>Ports</h2>';
+
+test.each([
+  ['a section number that is shown', numbered, '<h2>2.1. Ports</h2>'],
+  ['a section number that is left out', numbered, '<h2>Ports</h2>'],
+  [
+    'a figure number',
+    '<figcaption><p><span class="caption-number">Fig. 1 </span><span>A tide</span></p></figcaption>',
+    '<figcaption>Fig. 1 A tide</figcaption>',
+  ],
+  ['a space after the dash of an attribution', '<p>—Anon</p>', '<p>— Anon</p>'],
+  ['a cloaked address', '<a href="mailto:a%40b.org">Mail</a>', '<a href="mailto:a@b.org">Mail</a>'],
+  ['an empty fragment', '<a href="https://a.org/b#">B</a>', '<a href="https://a.org/b">B</a>'],
+  ['a byline in one line', '<div>Me</div><div>Today</div>', '<p>Me · Today</p>'],
+  ["the id of a tab's panel", '<p>A</p><div id="sd-tab-item-0-content">B</div>', '<p>A</p><p>B</p>'],
+  [
+    'the wording of a version label',
+    '<div class="versionadded"><p><span class="versionmodified added">New in version 1.0..</span></p></div>',
+    '<span class="version-note--added"><span class="version-note__tag">Added in version 1.0.</span></span>',
+  ],
+])('takes %s for no loss', (_, old, current) => {
+  expect(verifyBodies(old, current).misses).toEqual([]);
+});
+
+test('finds a wrong section number', () => {
+  expect(verifyBodies(numbered, '<h2>3.1. Ports</h2>').problems).toEqual(['A heading has changed.']);
 });

@@ -54,7 +54,7 @@ export function alignBlocks(olds: Block[], news: Block[]): Fate[] {
 
   /** Text that now shares its block with new words, or with stray markup, says something else. */
   function disownPadded(): void {
-    const isPadded = (rest: string): boolean => /[^\0 ]/.test(rest.replace(/\0[:.,]/g, ''));
+    const isPadded = (rest: string): boolean => /[^\0 ·]/.test(rest.replace(/\0[:.,]/g, ''));
     for (const fate of fates) {
       if (fate.type === 'kept' && free.slice(fate.first, fate.last + 1).some(isPadded)) fate.type = 'changed';
     }

@@ -13,7 +13,13 @@ export interface FollowedLink extends Link {
 export function oldLinks(links: Link[], page: string, sites: Sites): FollowedLink[] {
   return links
     .map((link) => ({ ...link, to: sites.old.follow(link.href, page) }))
-    .filter(({ to }) => to.type !== 'missing' && !(to.type === 'page' && isGeneratedPage(to.file)));
+    .filter(({ to }) => to.type !== 'missing' && !(to.type === 'page' && isGeneratedPage(to.file)))
+    .filter(({ href, to }) => !(href.startsWith('#') && isDeadEnd(to)));
+}
+
+/** MyST writes a reference that it could not resolve as a link to an anchor that the page lacks. */
+function isDeadEnd(to: Destination): boolean {
+  return to.type === 'page' && to.fragment !== '' && !to.content.anchors.has(to.fragment);
 }
 
 export function compareLinks(

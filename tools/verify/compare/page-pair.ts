@@ -1,4 +1,5 @@
 import type { Block, Content } from '../html/content.ts';
+import { textKey } from '../html/normalize.ts';
 import { alignBlocks, type Fate } from './align.ts';
 
 /** An old page and the new one at its URL, block against block. */
@@ -12,7 +13,7 @@ export class PagePair {
   constructor(old: Content, current: Content) {
     this.old = old;
     this.new = current;
-    this.fates = alignBlocks(old.blocks, current.blocks);
+    this.fates = alignBlocks(withNumbersShownIn(current, old.blocks), current.blocks);
     this.fates.forEach(({ first }, index) => {
       if (first !== undefined && !old.blocks[index]?.floats) this.#landmarks.add(first);
     });
@@ -51,6 +52,14 @@ export class PagePair {
   #startsSection(newAt: number): boolean {
     return this.new.blocks[newAt]?.kind === 'heading';
   }
+}
+
+function withNumbersShownIn({ blocks: news }: Content, olds: Block[]): Block[] {
+  const shown = new Set(news.map(({ key }) => key));
+  return olds.map((block) => {
+    const key = block.number && textKey(`${block.number} ${block.text}`);
+    return key && shown.has(key) ? { ...block, key } : block;
+  });
 }
 
 /** The first words at a place in a page. */

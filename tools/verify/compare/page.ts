@@ -1,5 +1,6 @@
 import { brokenPicture } from '../html/built-site.ts';
 import type { Anchor, Block } from '../html/content.ts';
+import { textKey } from '../html/normalize.ts';
 import { type Measure, type Miss, type PageResult, perMeasure } from '../result.ts';
 import { compareLinks, describeDestination, leadsToSame, oldLinks } from './links.ts';
 import { type PagePair, wordsAt } from './page-pair.ts';
@@ -16,8 +17,11 @@ const kinds: Record<Block['kind'], { measure: Measure; noun: string }> = {
   diagram: { measure: 'pictures', noun: 'A diagram' },
 };
 
-// A picture that the old build lacked too cannot be lost.
-const wasShown = (block: Block): boolean => block.kind !== 'picture' || block.key !== brokenPicture;
+const isBroken = (block: Block): boolean => block.kind === 'picture' && block.key === brokenPicture;
+
+// Neither a picture that the old build lacked too, nor a fence that it showed by mistake, can be lost.
+const isContent = (block: Block): boolean =>
+  !isBroken(block) && !(block.kind === 'text' && /^:{3,}$/.test(block.key));
 
 /** Compares one HTML file of the Sphinx build with what the new site has at its URL. */
 export function comparePage(page: string, sites: Sites): PageResult {
@@ -44,7 +48,7 @@ export function comparePage(page: string, sites: Sites): PageResult {
 
   const links = oldLinks(old.content.links, page, sites);
   const anchors = [...old.content.anchors].filter(([, anchor]) => !anchor.generated);
-  for (const block of old.content.blocks.filter(wasShown)) totals[kinds[block.kind].measure]++;
+  for (const block of old.content.blocks.filter(isContent)) totals[kinds[block.kind].measure]++;
   totals.links = links.length;
   totals.anchors = anchors.length;
 
@@ -61,7 +65,7 @@ export function comparePage(page: string, sites: Sites): PageResult {
       ? [urlMiss('The page is there, but its old URL is not found.', current.file)]
       : []),
     ...old.content.blocks.flatMap(
-      (block, at) => (wasShown(block) && compareBlock(block, at, pair, sites)) || [],
+      (block, at) => (isContent(block) && compareBlock(block, at, pair, sites)) || [],
     ),
     ...compareLinks(links, pair, current.file, sites),
     ...anchors.flatMap(([id, anchor]) => compareAnchor(id, anchor, pair) ?? []),
@@ -84,6 +88,11 @@ function compareBlock(block: Block, at: number, pair: PagePair, sites: Sites): P
   if (fate?.type === 'kept') {
     if (block.kind === 'heading' && found?.kind !== 'heading')
       return miss(`${noun} has become text.`, found?.text);
+    if (block.alt && textKey(block.alt) !== textKey(found?.alt ?? ''))
+      return {
+        ...miss("A picture's alternative text has changed.", found?.alt || undefined),
+        old: block.alt,
+      };
     if (!block.boxed || block.floats || found?.boxed) return undefined;
     return miss(`${noun} is no longer in its admonition or box.`, found?.text);
   }
@@ -96,7 +105,7 @@ function compareBlock(block: Block, at: number, pair: PagePair, sites: Sites): P
       found.text,
     );
   }
-  if (!wasShown(found)) return miss("A picture's file is not in the build.", found.text);
+  if (isBroken(found)) return miss("A picture's file is not in the build.", found.text);
   const becameOther = kinds[found.kind].measure !== measure;
   return miss(
     becameOther ? `${noun} has become ${kinds[found.kind].noun.toLowerCase()}.` : `${noun} has changed.`,

@@ -123,10 +123,10 @@ export const brokenPicture = 'broken';
 
 /** The same text for every way to escape one URL. */
 export function canonicalUrl(url: string): string {
-  const href = URL.canParse(url) ? new URL(url).href : url;
+  const href = (URL.canParse(url) ? new URL(url).href : url).replace(/#$/, '');
   return href.replace(/(%[\da-f]{2})+/gi, (escaped) => {
     try {
-      return decodeURI(escaped);
+      return href.startsWith('mailto:') ? decodeURIComponent(escaped) : decodeURI(escaped);
     } catch {
       return escaped.toUpperCase();
     }

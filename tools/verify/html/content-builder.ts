@@ -9,17 +9,24 @@ export class ContentBuilder {
   #open: { block: Block; at: number } | undefined;
   #waiting: { at: number }[] = [];
   #linkTexts: { text: string }[] = [];
+  #number: string | undefined;
 
   text(text: string, setting: Setting): void {
     for (const link of this.#linkTexts) link.text += text;
     if (collapseSpace(text)) {
       if (!this.#open) {
-        const block = { ...setting, text: '', key: '' };
+        const block = { ...setting, text: '', key: '', number: this.#number };
+        this.#number = undefined;
         this.#open = { block, at: this.#content.blocks.push(block) - 1 };
       }
       this.#place(this.#open.at);
     }
     if (this.#open) this.#open.block.text += text;
+  }
+
+  /** Numbers the block that is about to start. */
+  number(text: string): void {
+    if (!this.#open) this.#number = collapseSpace(text);
   }
 
   endBlock(): void {

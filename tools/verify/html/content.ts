@@ -5,12 +5,16 @@ export interface Block {
   text: string;
   /** What must be equal in the other page. */
   key: string;
+  /** The number that Sphinx put before a heading or a caption. The new page may show it or not. */
+  number?: string | undefined;
   /** A tab label, caption or footnote, which each generator places in its own way. */
   floats: boolean;
   /** It stands in an admonition or another box. */
   boxed: boolean;
   /** A picture's file on disk, or its data: URL. */
   source?: string | undefined;
+  /** A picture's alternative text, if an author wrote one. */
+  alt?: string | undefined;
 }
 
 export interface Link {

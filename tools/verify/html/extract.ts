@@ -1,5 +1,6 @@
 import { selectAll } from 'css-select';
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
+import { decodeUrlPart } from '../url.ts';
 import { type Block, type Content, cellDivider } from './content.ts';
 import { ContentBuilder, type Setting } from './content-builder.ts';
 import { find, textIn } from './dom.ts';
@@ -45,6 +46,7 @@ export function extractContent(body: Element, identify: IdentifyPicture): Conten
     const { href, src, data, class: classes = '' } = element.attribs;
     if (element.name === 'br') builder.text(' ', setting);
     else if (element.name === 'svg') addDrawing(element, setting);
+    else if (markup.isNumber(element)) builder.number(textIn(element));
     else if (markup.isFootnoteMark(element)) builder.text('[*]', setting);
     else if (markup.isMath(element)) builder.text(`$${bareTex(texIn(element))}$`, setting);
     else if (markup.isVersionLabel(element)) {
@@ -56,7 +58,7 @@ export function extractContent(body: Element, identify: IdentifyPicture): Conten
     } else if (markup.isPicture(element)) {
       const address = src ?? data ?? '';
       const text = address.startsWith('data:') ? (element.attribs.alt ?? 'inline picture') : address;
-      builder.block({ ...setting, kind: 'picture', text, ...identify(address) });
+      builder.block({ ...setting, kind: 'picture', text, alt: altOf(element), ...identify(address) });
     } else if (element.name === 'pre') addCode(element, setting);
     else if (markup.isToctree(element)) addToctree(element, setting);
     else if (markup.isRow(element) && setting.kind !== 'row') addRow(element, setting);
@@ -110,6 +112,12 @@ function isGenerated(id: string, element: Element): boolean {
   if (/^id\d+$/.test(id))
     return element.name !== 'section' && !/\bsection\b/.test(element.attribs.class ?? '');
   return /^(index-\d+|equation-[\da-f-]{36})$/.test(id) || markup.hasGeneratedId(element);
+}
+
+/** With no alternative text, Sphinx puts the picture's address there. */
+function altOf({ attribs: { alt = '', src = '' } }: Element): string {
+  const fileName = decodeUrlPart(src).split('/').at(-1);
+  return alt === src || (fileName && alt.endsWith(fileName)) ? '' : collapseSpace(alt);
 }
 
 function texIn(math: Element): string {

@@ -18,11 +18,11 @@ export const sphinxBodies = [
 
 export const docusaurusBodies = ['.theme-doc-markdown', 'main article', 'main', 'body'];
 
-/** Not content: controls, numbering, and the navigation that every theme makes for itself. */
+/** Not content: controls, line numbers, and the navigation that every theme makes for itself. */
 export const isChrome = matcher(
   'script, style, template, noscript, input, .sr-only, .visually-hidden',
   'a.headerlink, a.hash-link, .viewcode-link, button.copybtn, .theme-code-block button',
-  '.linenos, .lineno, .section-number, .caption-number, .eqno, .system-message',
+  '.linenos, .lineno, .eqno, .system-message',
   'nav.contents, div.contents.topic, div.contents.local',
   '.prev-next-bottom, .prev-next-area, .prev-next-footer, .onlyprint, .related-pages',
   '.footnote > .label, dl.footnote > dt, .backrefs, .fn-backref, [data-footnote-backref]',
@@ -53,6 +53,7 @@ export const isBox = matcher('.admonition, .theme-admonition, .alert, details, a
 /** A row of data, and not of a table that only lays out line numbers or columns. */
 export const isRow = matcher('table:not(.highlighttable, .hlist) > * > tr');
 
+export const isNumber = matcher('.section-number, .caption-number');
 export const isToctree = matcher('.toctree-wrapper');
 export const isFootnoteMark = matcher('a.footnote-reference, a[data-footnote-ref]');
 export const isVersionLabel = matcher('.versionmodified, .version-note__tag');
@@ -63,8 +64,8 @@ export const isPicture = matcher(
 );
 
 /** Links that Sphinx adds, from a picture to its full size and from a heading to the contents. */
-export const isGeneratedLink = matcher('a.image-reference[href*="_images/"], a.toc-backref');
+export const isGeneratedLink = matcher('a[href*="_images/"]:has(> img), a.toc-backref');
 
 export const hasGeneratedId = matcher(
-  '[role=tab], [role=tabpanel], .footnote, .footnote-reference, .problematic, [id^=codecell]',
+  '[role=tab], [role=tabpanel], .footnote, .footnote-reference, .problematic, [id^=codecell], [id^=sd-tab-item-]',
 );

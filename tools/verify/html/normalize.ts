@@ -30,7 +30,7 @@ export function collapseSpace(text: string): string {
 export function textKey(text: string): string {
   return text
     .normalize()
-    .replace(/([«‹]) | ([»›])/g, '$1$2')
+    .replace(/([«‹]|^—) | ([»›])/g, '$1$2')
     .replace(typographic, (character) => plain[character] ?? character)
     .replace(/\((c|r|tm)\)/gi, (mark) => mark.toLowerCase())
     .replaceAll('. . .', '...');
@@ -53,7 +53,7 @@ export function bareTex(tex: string): string {
 
 /** One wording for the label of a version note, which differs by Sphinx release and by language. */
 export function versionLabel(label: string, classes: string): string {
-  const version = /(?:in|since) version (.*?)[:.]?$/.exec(label)?.[1] ?? /\d[\w.+-]*\w|\d/.exec(label)?.[0];
+  const version = /(?:in|since) version (.*?)[:.]*$/.exec(label)?.[1] ?? /\d[\w.+-]*\w|\d/.exec(label)?.[0];
   const kind = /added|changed|deprecated|removed/.exec(classes)?.[0];
   if (!version || !kind) return label;
   const wording = { added: 'Added in', changed: 'Changed in', deprecated: 'Deprecated since' }[kind];
