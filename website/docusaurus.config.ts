@@ -76,7 +76,7 @@ const config: Config = {
         id: 'example',
         path: 'generated/example/docs',
         routeBasePath: 'example',
-        sidebarPath: 'generated/example/sidebars.json',
+        sidebarPath: 'generated/example/sidebars.js',
         numberPrefixParser: false,
         remarkPlugins: [
           remarkMath,

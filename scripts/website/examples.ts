@@ -4,6 +4,7 @@ import { formatText } from '../../tools/diagnostics/index.ts';
 import { convertText } from '../../tools/migrate/convert.ts';
 import type { OutputFile } from '../../tools/migrate/plan.ts';
 import { planMigration } from '../../tools/migrate/plan-site.ts';
+import { sidebarsFile } from '../../tools/migrate/site/sidebars.ts';
 import { examplesFolder, jsonFile } from './folders.ts';
 
 const under = (folder: string, files: OutputFile[]): OutputFile[] =>
@@ -18,7 +19,8 @@ export function exampleManual(): OutputFile[] {
   return [
     ...under('docs', docs),
     ...under('static', statics),
-    jsonFile('sidebars.json', { docs: site.sidebar }),
+    // Docusaurus would load a JSON sidebar only once, and miss a new page.
+    { path: 'sidebars.js', contents: sidebarsFile(site.sidebar) },
   ];
 }
 
