@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     globalSetup: ['test/e2e/support/global-setup.ts'],
+    reporters: ['default', './test/support/tally-reporter.ts'],
     testTimeout: 60_000,
     hookTimeout: 600_000,
   },

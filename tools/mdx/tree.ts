@@ -65,7 +65,10 @@ export function isBlock(node: Nodes): boolean {
 }
 
 /** Wraps each run of inlines in a paragraph. */
-export function toBlocks(nodes: RootContent[]): RootContent[] {
+export function toBlocks(
+  nodes: RootContent[],
+  standsAlone: (node: RootContent) => boolean = isBlock,
+): RootContent[] {
   const blocks: RootContent[] = [];
   let run: RootContent[] = [];
   const endRun = (): void => {
@@ -75,7 +78,7 @@ export function toBlocks(nodes: RootContent[]): RootContent[] {
     run = [];
   };
   for (const node of nodes) {
-    if (!isBlock(node)) run.push(node);
+    if (!standsAlone(node)) run.push(node);
     else {
       endRun();
       blocks.push(node);

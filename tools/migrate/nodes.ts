@@ -65,5 +65,7 @@ declare module 'mdast' {
     numbered?: Numbered;
     /** Of a picture: what Markdown cannot say. */
     props?: Props;
+    /** Of a scaled picture: a click shows it at its full size. */
+    linksToItself?: boolean;
   }
 }

@@ -12,7 +12,7 @@ export function assignNumbers(index: ProjectIndex, root: Outline | undefined, se
 function pagesOf(index: ProjectIndex, toctree: Toctree, seen: Set<Outline>): Outline[] {
   const pages = index
     .destinationsOf(toctree)
-    .flatMap((entry) => ('page' in entry && !seen.has(entry.page) ? entry.page : []));
+    .flatMap((entry) => ('page' in entry && !entry.isSelf && !seen.has(entry.page) ? entry.page : []));
   for (const page of pages) seen.add(page);
   return [...new Set(pages)];
 }

@@ -82,6 +82,7 @@ export function toSettings(values?: ConfValues) {
     numberAllEquations: conf.math_number_all === true,
     highlightLanguage: as.text(conf.highlight_language),
     showTodos: !values || Boolean(conf.todo_include_todos),
+    linksScaledPictures: conf.html_scaled_image_link !== false,
     logo: as.text(conf.html_logo),
     favicon: as.text(conf.html_favicon),
     baseUrl: as.text(conf.html_baseurl),

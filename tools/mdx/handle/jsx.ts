@@ -39,6 +39,7 @@ textElement.peek = (): string => '<';
 // Markdown trims each line of a paragraph, and ends the paragraph at a blank one.
 function keepWhitespace(text: string): string {
   const lines = text
+    .replace(/(?<!\\)<(?=\s)/g, '&lt;')
     .replace(/(?<=^|>)\n|\n(?=\n|$|<)/g, '&#10;')
     .replace(/(?<=\n)[ \t]|[ \t](?=\n)/g, characterReference);
   return escapeLineStarts(`x${lines}`).slice(1);

@@ -10,6 +10,7 @@ import {
   stringLiteral,
   text,
 } from '../build.ts';
+import { isPhrasing } from '../phrasing.ts';
 import { isBlock, toBlocks } from '../tree.ts';
 import { toProps } from './attributes.ts';
 import { escapePlaceholders } from './placeholders.ts';
@@ -22,8 +23,8 @@ export interface HtmlHooks {
     children: RootContent[],
     build: typeof buildElement,
   ): RootContent[] | undefined;
-  /** Told of each script, event handler or malformed attribute. Returns the nodes to put before it. */
-  inert?(what: string, isBlock: boolean): RootContent[];
+  /** Told of each script, event handler or malformed attribute. `excerpt` is part of its source. Returns the nodes to put before it. */
+  inert?(what: string, isBlock: boolean, excerpt: string): RootContent[];
 }
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
@@ -34,6 +35,10 @@ const blockTags = words(
 const slotMark = '\uFDD0';
 const slot = /(?:<!--)?\uFDD0(\d+)\uFDD0(?:-->)?/;
 
+// A label can be a block or an inline, and must stay what it was.
+const blockSiblings = new WeakSet<RootContent>();
+const standsAlone = (node: RootContent): boolean => isBlock(node) || blockSiblings.has(node);
+
 /**
  * Turns the HTML among some siblings into JSX. They are parsed together, as a browser would,
  * so a tag in one node may be closed in a later one, with Markdown between them.
@@ -43,6 +48,7 @@ export function htmlToJsx(siblings: RootContent[], inline: boolean, hooks: HtmlH
     node.type === 'html' ? node.value.replaceAll(slotMark, '') : `<!--${slotMark}${at}${slotMark}-->`,
   );
   const source = escapePlaceholders(pieces.join(inline ? '' : '\n'));
+  if (!inline) for (const node of siblings) if (!isPhrasing(node)) blockSiblings.add(node);
   const placed = new Set<number>();
   const nodes = convertAll(parseFragment(source, { scriptingEnabled: false }).childNodes, false);
   // A tag or a script with no end takes in the rest of the page.
@@ -81,7 +87,11 @@ export function htmlToJsx(siblings: RootContent[], inline: boolean, hooks: HtmlH
     if (tag === 'script') {
       const attributes = node.attrs.map(({ name, value }) => ` ${name}="${value}"`).join('');
       return [
-        ...(hooks.inert?.('A script', true) ?? []),
+        ...(hooks.inert?.(
+          'A script',
+          true,
+          raw || node.attrs.find(({ name }) => name === 'src')?.value || '<script',
+        ) ?? []),
         code(`<script${attributes}>${raw}</script>`, 'html'),
       ];
     }
@@ -109,7 +119,7 @@ export function htmlToJsx(siblings: RootContent[], inline: boolean, hooks: HtmlH
     }));
     const { props, dropped } = toProps(tag, attributes, node.namespaceURI === spec.NS.SVG);
     const marks = dropped.flatMap(
-      ({ name, value }) => hooks.inert?.(`The attribute ${name}="${value}"`, false) ?? [],
+      ({ name, value }) => hooks.inert?.(`The attribute ${name}="${value}"`, false, value || name) ?? [],
     );
     if (tag === 'textarea' && !slot.test(raw))
       return [...marks, inlineElement(tag, { ...props, defaultValue: raw })];
@@ -121,7 +131,7 @@ export function htmlToJsx(siblings: RootContent[], inline: boolean, hooks: HtmlH
 
 function buildElement(tag: string, props: Props, children: RootContent[]): RootContent {
   // A browser closes `<p>` at the first block inside it, and React would then fail to hydrate.
-  if (children.some(isBlock)) return element(tag === 'p' ? 'div' : tag, props, asBlocks(children));
+  if (children.some(standsAlone)) return element(tag === 'p' ? 'div' : tag, props, asBlocks(children));
   if (!blockTags.has(tag)) return inlineElement(tag, props, children as PhrasingContent[]);
   const isEmpty = children.every((child) => child.type === 'text' && !/[^ \t\n]/.test(child.value));
   return element(tag, props, isEmpty ? [] : children);
@@ -129,7 +139,7 @@ function buildElement(tag: string, props: Props, children: RootContent[]): RootC
 
 /** As `toBlocks`, and a comment that stands alone gets its lines back. */
 function asBlocks(nodes: RootContent[]): RootContent[] {
-  return toBlocks(nodes).flatMap((block) => {
+  return toBlocks(nodes, standsAlone).flatMap((block) => {
     if (block.type !== 'paragraph' || block.position) return block;
     const parts = block.children.filter((child) => child.type !== 'text' || child.value.trim());
     const comments = parts.map((part) =>

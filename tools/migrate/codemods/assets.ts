@@ -57,7 +57,8 @@ function convertPicture(node: Image, at: Nodes, page: Page): RootContent | RootC
   // Docusaurus stops its build at a picture that it cannot find or parse, and leaves an `<img>` alone.
   if (data?.props || !(path || (isRemote && URL.canParse(url, 'https://host')))) {
     const src = path && !/[!?#]/.test(path) ? required(path) : url || undefined;
-    return inlineElement('img', { src, alt: alt ?? '', title: title ?? undefined, ...data?.props });
+    const image = inlineElement('img', { src, alt: alt ?? '', title: title ?? undefined, ...data?.props });
+    return data?.linksToItself && (path || isRemote) ? inlineElement('a', { href: src }, [image]) : image;
   }
   const isSame = !path || [path, path.replace(/^\.\//, '')].includes(decodePath(url.replace(/[?#].*/s, '')));
   return isSame || page.project.mode === 'text' ? node : Object.assign(node, { url: encodePath(path) });

@@ -1,6 +1,7 @@
 import type { PhrasingContent, RootContent } from 'mdast';
 import { code } from '../../mdx/build.ts';
 import { plainText } from '../../mdx/index.ts';
+import { extensionOf } from '../../sphinx/paths.ts';
 import { parseLineNumbers } from '../../sphinx/select-lines.ts';
 import type { Expansion } from '../expand/expansion.ts';
 import { captioned } from './captions.ts';
@@ -66,4 +67,11 @@ export function languageOf(language: string | undefined, context: Expansion): st
   const name = language || context.shared.highlight.language;
   if (!language && /^(?:default|none|text)$/.test(name ?? '')) return undefined;
   return /^(?:mermaid|math|mdx-code-block)$/.test(name ?? '') ? 'text' : name;
+}
+
+/** The language of an included file for which neither the directive nor the project names one. */
+export function languageOfFile(file: string, context: Expansion): string | undefined {
+  const suffix = extensionOf(file).slice(1);
+  const isKnown = /^(?:c|cpp|css|go|html|ini|java|js|json|py|r|rb|rs|sh|sql|toml|ts|xml|ya?ml)$/.test(suffix);
+  return isKnown && !context.shared.highlight.language ? ({ rs: 'rust' }[suffix] ?? suffix) : undefined;
 }

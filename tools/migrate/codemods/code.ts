@@ -52,6 +52,21 @@ const block = defineDirective({
   },
 });
 
+const doctest = defineDirective({
+  names: ['doctest', 'testcode', 'testoutput', 'testsetup', 'testcleanup', 'productionlist'],
+  description: 'A code fence, or a comment where Sphinx hid the block.',
+  argument: 'optional',
+  body: 'text',
+  options: { hide: 'flag', '*': 'text' },
+  run({ name, argument, options, text: body }, context: Expansion): RootContent[] {
+    if (options.hide || name === 'testsetup' || name === 'testcleanup')
+      return [hidden(`{${name}}`, body, context)];
+    const value = name === 'productionlist' && argument.includes(':') ? `${argument}\n${body}` : body;
+    const language = name === 'doctest' || name === 'testcode' ? 'python' : 'text';
+    return codeBlock({ value: value.trimEnd(), language }, context);
+  },
+});
+
 const highlight = defineDirective({
   names: ['highlight'],
   description: 'Sets the language of the plain fences below it.',
@@ -91,6 +106,6 @@ function setLanguage(node: Code, expansion: Expansion): void {
 export const code: Codemod = {
   name: 'code',
   description: 'Code directives become fences, or live imports of the included file.',
-  directives: [block, literalInclude, highlight, parsedLiteral],
+  directives: [block, literalInclude, doctest, highlight, parsedLiteral],
   expand: (node, expansion) => void (node.type === 'code' && setLanguage(node, expansion)),
 };

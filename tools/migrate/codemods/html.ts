@@ -1,5 +1,6 @@
-import type { Parents, PhrasingContent, RootContent } from 'mdast';
+import type { Parents, PhrasingContent, Root, RootContent } from 'mdast';
 import { inlineComment, type Props } from '../../mdx/build.ts';
+import { liftClosingTags } from '../../mdx/html/closing-tags.ts';
 import {
   childrenOf,
   type HtmlHooks,
@@ -47,11 +48,12 @@ function htmlAdmonition(classes: string, children: RootContent[], context: Expan
   );
 }
 
-function hooksFor(context: Expansion): HtmlHooks {
+function hooksFor(siblings: RootContent[], context: Expansion): HtmlHooks {
   const { page, scope, settings } = context;
   return {
-    inert(what, isBlock) {
-      page.report('html-script', `${what} is not carried over as it is.`, scope.place);
+    inert(what, isBlock, excerpt) {
+      const holder = siblings.find((node) => node.type === 'html' && node.value.includes(excerpt));
+      page.report('html-script', `${what} is not carried over as it is.`, holder ?? scope.place);
       return [
         isBlock
           ? todo('This script does not run here.')
@@ -85,22 +87,31 @@ function hooksFor(context: Expansion): HtmlHooks {
   };
 }
 
+function holdersOfHtml(tree: Root): Parents[] {
+  const holders: Parents[] = [];
+  walk(tree, (node) => {
+    if (childrenOf(node).some(({ type }) => type === 'html')) holders.push(node as Parents);
+  });
+  return holders;
+}
+
 export const html: Codemod = {
   name: 'html',
   description: 'HTML becomes JSX, and nothing in it runs.',
   isRequired: true,
   prepare(page) {
-    const holders: Parents[] = [];
-    walk(page.tree, (node) => {
-      if (childrenOf(node).some(({ type }) => type === 'html')) holders.push(node as Parents);
-    });
+    let holders = holdersOfHtml(page.tree);
+    if (holders.length > 1) {
+      liftClosingTags(page.tree);
+      holders = holdersOfHtml(page.tree);
+    }
     // Children first, since converting a parent may move them.
     for (const parent of holders.reverse()) {
       const context = Expansion.of(page).at(parent.children.find(({ type }) => type === 'html') ?? parent);
       setChildren(
         parent,
         acceptResult(
-          htmlToJsx(parent.children, holdsInlines(parent), hooksFor(context)),
+          htmlToJsx(parent.children, holdsInlines(parent), hooksFor(parent.children, context)),
           context.scope.place,
         ),
       );

@@ -55,8 +55,20 @@ export function picture(path: string, alt: string | undefined, props?: Props): I
   };
 }
 
-function linkedPicture(path: string, options: OptionValues<typeof pictureOptions>): RootContent {
+function linkedPicture(
+  path: string,
+  options: OptionValues<typeof pictureOptions>,
+  { settings }: Expansion,
+): RootContent {
   const image = picture(path, options.alt, pictureProps(options));
+  const isScaled = Boolean(options.width || options.height || options.scale);
+  if (
+    isScaled &&
+    settings.linksScaledPictures &&
+    !options.target &&
+    !options.class?.includes('no-scaled-link')
+  )
+    image.data = { ...image.data, linksToItself: true };
   return paragraph([options.target ? link(options.target, [image]) : image]);
 }
 
@@ -87,7 +99,7 @@ export const images: Codemod = {
       argument: 'required',
       body: 'none',
       options: pictureOptions,
-      run: ({ argument, options }) => linkedPicture(argument, options),
+      run: ({ argument, options }, context) => linkedPicture(argument, options, context),
     }),
     defineDirective({
       names: ['figure'],
@@ -96,7 +108,7 @@ export const images: Codemod = {
       options: { ...pictureOptions, figclass: 'text', ...ignoredOptions('figwidth') },
       run({ argument, options: { align, ...options }, body }, context) {
         return figure(
-          linkedPicture(argument, options),
+          linkedPicture(argument, options, context),
           body,
           classNames(align && `align-${align}`, options.figclass),
           context,

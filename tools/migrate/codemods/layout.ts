@@ -76,9 +76,12 @@ export const layout: Codemod = {
       body: 'text',
       run({ text: source }, context) {
         const lines = source
-          .trim()
+          .trimEnd()
           .split('\n')
-          .map((line) => context.parseInline(line));
+          .map((line) => [
+            text('\u00a0'.repeat(Math.max(0, line.search(/\S/)))),
+            ...context.parseInline(line),
+          ]);
         return paragraph(lines.flatMap((line, at) => (at ? [{ type: 'break' as const }, ...line] : line)));
       },
     }),

@@ -7,7 +7,14 @@ import { type LineSelection, selectLines } from '../../sphinx/select-lines.ts';
 import { defineDirective, ignoredOptions } from '../declarations.ts';
 import type { Expansion } from '../expand/expansion.ts';
 import type { Page } from '../page.ts';
-import { codeBlock, emphasisOf, type Listing, languageOf, withCaption } from './code-block.ts';
+import {
+  codeBlock,
+  emphasisOf,
+  type Listing,
+  languageOf,
+  languageOfFile,
+  withCaption,
+} from './code-block.ts';
 
 export const literalInclude = defineDirective({
   names: ['literalinclude'],
@@ -73,7 +80,7 @@ export const literalInclude = defineDirective({
       : (options['lineno-start'] ?? (options.linenos ? 1 : undefined));
     const listing = {
       value: selected.text,
-      language: options.language,
+      language: options.language ?? languageOfFile(file, context),
       caption,
       firstLine,
       emphasized: options['emphasize-lines'],

@@ -91,6 +91,7 @@ export const tabs: Codemod = {
       description: 'One tab. Group tabs, inline tabs and tabs with `sync` switch together.',
       argument: 'required',
       options: {
+        name: 'text',
         sync: 'text',
         selected: 'flag',
         'new-set': 'flag',
@@ -109,7 +110,7 @@ export const tabs: Codemod = {
             startsSet: options['new-set'],
             className: classNames(options.class),
           },
-          body,
+          options.name ? [context.target('label', options.name, { title: label }), ...body] : body,
         );
       },
     }),
@@ -150,7 +151,7 @@ export const tabs: Codemod = {
   prepare({ tree }) {
     walk(tree, (node) => {
       if (childrenOf(node).some((child) => child.data?.tab))
-        setChildren(node as never, groupTabs(childrenOf(node), 'tabs'));
+        setChildren(node as never, groupTabs(childrenOf(node), 'inline-tabs'));
       return node.type !== 'paragraph';
     });
   },

@@ -1,4 +1,5 @@
-import { z } from 'zod';
+import * as z from 'zod';
+import { toDotPath } from 'zod/v4/core';
 import { didYouMean, rules } from '../../diagnostics/index.ts';
 import type { Config } from '../config.ts';
 import { definitionForms } from '../options.ts';
@@ -72,7 +73,5 @@ const schema = strict({
 /** What is wrong with a config, each with the path of its key. */
 export function configProblems(value: unknown): string[] {
   const issues = schema.safeParse(value).error?.issues ?? [];
-  return issues.map(({ path, message }) =>
-    path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message,
-  );
+  return issues.map(({ path, message }) => (path.length > 0 ? `${toDotPath(path)}: ${message}` : message));
 }

@@ -1,0 +1,20 @@
+import path from 'node:path';
+import { demyst } from '../../support/cli.ts';
+import { sharedFolder } from '../../support/shared.ts';
+import { buildSite } from './build.ts';
+import { oncePerRun } from './once.ts';
+
+const docsFolders = { nextflow: 'docs', incus: 'doc', z2jh: 'docs/source' };
+
+export const corpusDocs = (name: keyof typeof docsFolders) =>
+  path.join(sharedFolder, 'corpus', name, docsFolders[name]);
+
+/** The build of a real manual's migration, made once for all test files. */
+export function builtCorpus(name: keyof typeof docsFolders) {
+  return oncePerRun(`corpus-${name}`, (folder) => {
+    const site = path.join(folder, 'site');
+    const { status, stdout, stderr } = demyst(['migrate', corpusDocs(name), '--out', site]);
+    if (status !== 0) throw new Error(stdout + stderr);
+    return buildSite(site);
+  });
+}
