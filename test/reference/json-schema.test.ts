@@ -259,3 +259,13 @@ describe('$ref', () => {
     expect(generateReference({ inputs, root: folder }).diagnostics).toEqual([]);
   });
 });
+
+test.each([
+  [{ required: ['a', 'b'] }, { 'Must not have': 'a together with b' }],
+  [{ anyOf: [{ required: ['a'] }, { required: ['b'] }] }, { 'Must not have': 'a, b' }],
+  [{ anyOf: [{ enum: ['a', 1] }, { const: null }] }, { 'Must not be': '"a", 1, null' }],
+  [{ required: ['a'], type: 'object' }, { 'Must not match': '{"required":["a"],"type":"object"}' }],
+  [{}, { 'Must not match': '{}' }],
+])('not: %j is put into words where it can be', (not, facts) => {
+  expect(read({ 'schema.json': object({ x: { not } }) }).entry('x').facts).toEqual(facts);
+});

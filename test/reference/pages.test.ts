@@ -55,6 +55,13 @@ test('a large schema is split by scope, with an index and sidebar metadata', () 
   expect(pages['n1-b.mdx']).toContain('sidebar_position: 2');
 });
 
+test('properties stay on the front page when a large schema also has definitions', () => {
+  const pages = pagesOf({ ...many(70, string), $defs: { spare: string } });
+  expect(pages['index.mdx']).toContain('description: A reference for 70 properties.');
+  expect(pages['index.mdx']).toContain('- [Definitions](./definitions.mdx) (1 definition)\n\n## `p0`');
+  expect(pages['definitions.mdx']).toContain('## `spare`');
+});
+
 test.each([
   ['Sets `a` first', '**Sets `a` first**'],
   ['See [this](https://example.org).', 'See [this](https://example.org).'],
@@ -69,6 +76,7 @@ describe('a description', () => {
     ['See {ref}`the guide <guide>`.', 'See the guide.'],
     [':::{note}\nMind.\n:::', ':::note\nMind.\n:::'],
     ['# Title\n\n[a](#b), [c][d]\n\n[d]: ../e.md', '**Title**\n\na, c (`../e.md`)'],
+    ['[a](https://example.org "More")', '[a](https://example.org "More")'],
     ['![Plan](plan.png)', 'Plan (`plan.png`)'],
     ['One<br>two <b>bold</b> <name>', 'One\\\ntwo <b>bold</b> \\<name>'],
     [

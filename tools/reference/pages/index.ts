@@ -103,7 +103,7 @@ function categoryOf(
 function countOf(entries: Entry[]): string {
   const counted = entries.filter(({ kind }) => kind !== 'scope');
   const kinds = new Set(counted.map(({ kind }) => kind));
-  const kind = kinds.has('definition') ? 'definition' : counted[0]?.kind;
+  const kind = counted[0]?.kind;
   const isMixed = kinds.size > 1 && !(kinds.size === 2 && kinds.has('definition') && kinds.has('property'));
   const count = isMixed ? counted.length : counted.filter((entry) => entry.kind === kind).length;
   return kind ? `${count} ${(isMixed ? ['entry', 'entries'] : entryKinds[kind])[Number(count > 1)]}` : '';

@@ -57,17 +57,19 @@ function frontPage(reference: Reference, split: SplitMode): Page {
   const { groups } = reference;
   const front = { ...blank(reference.title, reference), isFront: true };
   const isSmall = split === 'never' || (split === 'auto' && entriesOf(reference).length <= sizes.onePage);
-  const [sole] = groups;
-  if (sole && groups.length === 1) {
-    const page = { ...front, group: sole, entries: sole.entries };
-    return isSmall ? page : splitByScope(page, 0, split === 'always');
-  }
-  if (isSmall) return { ...front, sections: groups };
+  if (isSmall && groups.length !== 1) return { ...front, sections: groups };
 
   const pageOf = (group: Group): Page => {
     const page = { ...blank(group.title, reference), isName: group.isName, group, entries: group.entries };
     return splitByScope(page, 0, false);
   };
+  const [first, ...others] = groups;
+  // A JSON Schema's properties are what people look up, and stay in front whether or not it has definitions.
+  if (first && (others.length === 0 || reference.format === 'json-schema')) {
+    const whole = { ...front, group: first, entries: first.entries };
+    const page = isSmall ? whole : splitByScope(whole, 0, split === 'always');
+    return { ...page, children: [...page.children, ...others.map(pageOf)] };
+  }
   const children = [...groupBy(groups, (group) => group.category ?? group)].flatMap(([category, members]) =>
     typeof category === 'string' && members.length < groups.length
       ? [{ ...blank(category, reference), children: members.map(pageOf) }]

@@ -1,4 +1,4 @@
-import type { Heading, Nodes, PhrasingContent, RootContent } from 'mdast';
+import type { Heading, Nodes, PhrasingContent, Resource, RootContent } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
 import { heading, link, paragraph, strong, text } from '../../mdx/build.ts';
 import type { Markdown } from '../model.ts';
@@ -16,9 +16,9 @@ export function renderProse(markdown: Markdown | undefined, { keepHeadings = fal
   return mapTree(inlineDefinitions(parseDescription(markdown)), (node) => {
     switch (node.type) {
       case 'link':
-        return linked(node.url, node.children);
+        return linked(node, node.children);
       case 'image':
-        return isWebUrl(node.url) ? node : linked(node.url, [text(node.alt ?? '')]);
+        return isWebUrl(node.url) ? node : linked(node, [text(node.alt ?? '')]);
       case 'footnoteReference':
         return text(`[${node.label}]`);
       case 'footnoteDefinition':
@@ -40,8 +40,8 @@ export function renderTitle(title: string): PhrasingContent {
 }
 
 /** A link into the schema's own repository or site would break the build, so its target is only shown. */
-function linked(url: string, children: PhrasingContent[]): PhrasingContent[] {
-  if (isWebUrl(url)) return [link(url, children)];
+function linked({ url, title }: Resource, children: PhrasingContent[]): PhrasingContent[] {
+  if (isWebUrl(url)) return [{ ...link(url, children), title }];
   if (!url || url.startsWith('#') || url === textOf(children)) return children;
   return [...children, text(' ('), codeOf(url), text(')')];
 }

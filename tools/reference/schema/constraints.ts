@@ -83,9 +83,28 @@ function rulesOf(part: DataNode): Fact[] {
     ),
     ...nested(part, 'propertyNames', 'Keys match'),
     ...nested(part, 'contains', 'Contains'),
-    ...nested(part, 'not', 'Must not match'),
+    ...exclusionsOf(part),
     ...(part.has('discriminator') ? fact('Chosen by', part.get('discriminator').text('propertyName')) : []),
   ];
+}
+
+/** `not` mostly forbids some properties or some values. */
+function exclusionsOf(part: DataNode): Fact[] {
+  if (!part.has('not')) return [];
+  const not = part.get('not');
+  const soleKeyword = ({ value }: DataNode): string => Object.keys(value ?? {}).join();
+  const options = soleKeyword(not) === 'anyOf' ? not.items('anyOf') : [not];
+  if (options.every((option) => soleKeyword(option) === 'required')) {
+    const sets = options.map((option) => codeList(option.texts('required'), ' together with '));
+    return fact('Must not have', joinSpans(sets, ', '));
+  }
+  if (options.every((option) => ['enum', 'const'].includes(soleKeyword(option)))) {
+    const values = options.flatMap((option) =>
+      option.has('enum') ? option.items('enum') : option.get('const'),
+    );
+    return fact('Must not be', codeList(values.map(({ value }) => literal(value))));
+  }
+  return nested(part, 'not', 'Must not match');
 }
 
 /** A subschema too rare to put into words is shown as JSON. */
