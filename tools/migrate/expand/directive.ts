@@ -61,7 +61,7 @@ function run(
     throw new Error('it needs an argument on its opening line.');
 
   const { options, notes } = readOptions(parts, { declaration, name, codemod }, expansion);
-  const body = bodyKind === 'myst' ? expansion.parse(text) : [];
+  const body = bodyKind === 'myst' ? (earlierBody(node, opensBody, expansion) ?? expansion.parse(text)) : [];
   const argument = argumentKind === 'none' ? '' : node.argument;
   const result = declaration.run({ name, argument, options, body, text }, expansion);
   let nodes = toBlocks(acceptResult(result, expansion.scope.place));
@@ -74,6 +74,17 @@ function run(
   }
   expansion.page.count(codemod);
   return [...notes, ...nodes];
+}
+
+/** What an earlier plugin of the same processor has made of the body. */
+function earlierBody(
+  node: MystDirective,
+  opensBody: boolean,
+  expansion: Expansion,
+): RootContent[] | undefined {
+  if (!node.children) return undefined;
+  expansion.expandChildren(node);
+  return [...(opensBody ? expansion.parse(node.argument) : []), ...node.children];
 }
 
 function readOptions(

@@ -42,7 +42,7 @@ export async function loadConfig(file: string): Promise<Config> {
     ...config,
     out: config.out && from(config.out),
     root: config.root && from(config.root),
-    inventories: Object.fromEntries(inventories),
+    inventories: config.inventories && Object.fromEntries(inventories),
   };
 }
 
