@@ -76,7 +76,13 @@ export default function devIndex(context: LoadContext): Plugin | null {
       writeFileSync(pageList, JSON.stringify(pages satisfies Page[]));
     },
     configureWebpack: (): object => ({
-      devServer: { setupMiddlewares: (others: unknown[]) => [serveIndex, ...others] },
+      devServer: {
+        // In place: Docusaurus would put a new list after its own, whose last entry answers everything.
+        setupMiddlewares(middlewares: unknown[]): unknown[] {
+          middlewares.unshift(serveIndex);
+          return middlewares;
+        },
+      },
       module: { rules: [{ test: /docusaurus-search-local.+\.jsx?$/, enforce: 'pre', loader }] },
     }),
   };
