@@ -39,8 +39,8 @@ async function open(address: string, options = {}) {
 }
 
 const sample = (id: string) => `/playground/#sample=${id}`;
-const linkTo = (script: string) =>
-  `/playground/#state=${encodeWorkspace({ files: { 'main.nf': script }, settings: {} })}`;
+const linkTo = (script: string, settings = {}) =>
+  `/playground/#state=${encodeWorkspace({ files: { 'main.nf': script }, settings })}`;
 
 it('runs every sample on the hosted scheduler', async () => {
   const printed = {
@@ -72,7 +72,7 @@ it('runs every sample on the hosted scheduler', async () => {
 
 it("shows a run's graph, placements, files, memory, lineage and calls", async () => {
   const { page, press, read, button, results } = await open(sample('rna-seq'));
-  await press('Run');
+  expect(await press('Run')).toContain('in 1h 1m of simulated time, with fifo');
   await button(/^ALIGN \(brain\), attempt 1, on node-/).click();
   expect(await results.innerText()).toMatch(
     /it had the lowest id[\s\S]*trimmed\.fq[\s\S]*grep -v 7[\s\S]*aligned\.sam/,
@@ -83,6 +83,8 @@ it("shows a run's graph, placements, files, memory, lineage and calls", async ()
     /results\/report\.txt[\s\S]*MULTIQC[\s\S]*QUANTIFY[\s\S]*ALIGN[\s\S]*TRIM/,
   );
   expect(await read('HTTP')).toContain('/v1/scheduler/{execution}/DAG/edges');
+  await page.getByLabel('Strategy').selectOption('rank_min-roundrobin');
+  expect(await press('Run')).toContain('in 54m of simulated time, with rank_min');
 
   await page.getByLabel('Sample', { exact: true }).selectOption('memory');
   await press('Run');
@@ -140,19 +142,25 @@ it('includes a file that the reader adds, and zips files in a task', async () =>
   await page.keyboard.press('Enter');
   await write(
     'lib/zip.nf',
-    'process ZIP {\noutput:\nstdout\nscript:\n"seq 3 > a; gzip a; zcat a.gz | paste -sd+"\n}',
+    'process ZIP {\noutput:\nstdout\nscript:\n"seq 3 > a; gzip a; zcat a.gz | paste -sd+ -"\n}',
   );
   expect(await press('Run')).toMatch(/^Succeeded/);
   expect(await read('Output')).toContain('1+2+3');
 });
 
 it('compares every strategy, and runs the one that is chosen', async () => {
-  const { page, press, results, button } = await open(sample('rna-seq'));
+  const process = (name: string) =>
+    `process ${name} {\nhints 'demo/runtime': 10.min\ninput:\nval x\noutput:\nval x\nscript:\n'true'\n}\n`;
+  const script = `${['SIDE', 'FIRST', 'SECOND'].map(process).join('')}
+    workflow { SIDE(channel.of(1, 2)); channel.of(1) | FIRST | SECOND }`;
+  const { page, press, results, button } = await open(linkTo(script, { nodes: 1, cpus: 2 }));
   expect(await press('Compare')).toBe('Compared 33 of 33 strategies');
   expect(await results.getByRole('button').count()).toBe(33);
-  expect(await button('fifo-roundrobin: 1h 1m').count()).toBe(1);
+  // Both SIDE tasks, then FIRST, then SECOND; or one SIDE task beside each of the two.
+  expect(await button('fifo-roundrobin: 30m').count()).toBe(1);
+  expect(await results.innerText()).toContain('20m, 33% less than fifo-roundrobin');
   expect(await seriousViolations(page)).toEqual([]);
-  expect(await press('rank_min-fair: 54m')).toContain('in 54m of simulated time, with rank_min-fair');
+  expect(await press('rank_min-fair: 20m')).toContain('in 20m of simulated time, with rank_min-fair');
 });
 
 it('resumes, and says why a task ran again', async () => {
@@ -208,7 +216,8 @@ it('downloads the script, the config and the manifest', async () => {
 
 it('stops an endless script, frees its execution, and runs again', async () => {
   const { page, button, press, results, write, read } = await open(
-    linkTo("workflow {\nprintln 'started'\nwhile (true) { }\n}"),
+    // An empty loop would reach the limit on steps within seconds, perhaps before Stop is pressed.
+    linkTo("workflow {\nprintln 'started'\nwhile (true) { 'slow'.md5() }\n}"),
   );
   await button('Run').click();
   await results.getByText('started').waitFor();
@@ -291,7 +300,7 @@ describe('accessibility', () => {
       stops.push(await focused());
     }
     expect(stops.slice(0, -2).join()).toBe(
-      'Run,Resume,Compare,Settings,Reset,Share,Download,Strategy,Memory predictor,Nodes,CPUs each,GB each,Seed,Stubs,' +
+      'Run,Resume,Compare,Settings,Reset,Share,Download,Strategy,Memory predictor,Nodes,CPUs each,GB each,Seed,Stub run,' +
         'main.nf,Add a file,Contents of main.nf,Timeline',
     );
     await page.keyboard.press('ArrowRight');

@@ -32,7 +32,7 @@ function describe({
     'div',
     element('p', element('strong', name), ` ${types.join(' or ')}`),
     element('p', ...parts.map((part, index) => (index % 2 === 1 ? element('code', part) : part))),
-    example ? element('p', element('code', example)) : '',
+    example ? element('p', 'Example: ', element('code', example)) : '',
   );
   card.className = 'cm-declaration';
   return card;

@@ -11,6 +11,7 @@ const shapes = {
   download: 'M8 2v8M4.5 7L8 10.5 11.5 7M2.5 13.5h11',
   reset: 'M2.5 2.5v4h4M2.8 6.5A5.4 5.4 0 1 1 3.2 10.5',
   close: 'M3.5 3.5l9 9M12.5 3.5l-9 9',
+  remove: 'M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.7 9h6.6l.7-9',
   add: 'M8 3v10M3 8h10',
 };
 

@@ -28,7 +28,7 @@ export function Tabs<Name extends string>(props: TabsProps<Name>): ReactNode {
   useEffect(() => {
     const tab = list.current?.children[position] as HTMLElement | undefined;
     if (tab)
-      list.current?.scrollTo({ left: tab.offsetLeft - (list.current.clientWidth - tab.offsetWidth) / 2 });
+      list.current?.scrollTo({ top: tab.offsetTop - (list.current.clientHeight - tab.offsetHeight) / 2 });
     panel.current?.scrollTo(0, 0);
   }, [position]);
 

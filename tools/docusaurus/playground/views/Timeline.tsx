@@ -82,7 +82,7 @@ export function Timeline({ trace }: { trace: Trace }): ReactNode {
             <div>
               <b>{name}</b>
               <small>
-                {cpus} CPU, {formatBytes(memoryInBytes)}
+                {cpus}&nbsp;CPU, {formatBytes(memoryInBytes).replace(' ', '\u00a0')}
                 {speed !== 1 && `, ×${speed}`}
               </small>
             </div>

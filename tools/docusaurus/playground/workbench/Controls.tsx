@@ -76,13 +76,13 @@ export function Controls(props: Pick<FieldProps<never>, 'settings' | 'onChange'>
       <Count label="CPUs each" name="cpus" {...props} />
       <Count label="GB each" name="memory" {...props} />
       <Count label="Seed" name="seed" {...props} />
-      <label title="Run each process's stub section in place of its script">
+      <label title="Run each process's stub section in place of its script, as -stub-run does">
         <input
           type="checkbox"
           checked={settings.stubRun ?? false}
           onChange={({ target }) => onChange({ ...settings, stubRun: target.checked || undefined })}
         />
-        <span>Stubs</span>
+        <span>Stub run</span>
       </label>
     </div>
   );

@@ -74,7 +74,7 @@ export function Files({ files, problems, jump, onJump, onChange }: FilesProps): 
   const buttons = (
     <>
       {!standard.includes(file) && (
-        <Button look="icon" icon="close" label={`Remove ${file}`} onClick={remove} />
+        <Button look="icon" icon="remove" label={`Remove ${file}`} onClick={remove} />
       )}
       <Button
         look="icon"
