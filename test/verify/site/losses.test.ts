@@ -121,6 +121,26 @@ test.each([
   ['a space after the dash of an attribution', '<p>—Anon</p>', '<p>— Anon</p>'],
   ['a cloaked address', '<a href="mailto:a%40b.org">Mail</a>', '<a href="mailto:a@b.org">Mail</a>'],
   ['an empty fragment', '<a href="https://a.org/b#">B</a>', '<a href="https://a.org/b">B</a>'],
+  [
+    'the title of a note in a table cell',
+    '<table><td><div class="admonition note"><p class="admonition-title">Note</p><p>Hi</p></div></table>',
+    '<table><td><div class="theme-admonition theme-admonition-note"><div class="admonitionHeading_x">note</div>Hi</div></table>',
+  ],
+  [
+    'two equations in a row',
+    '<div class="math">\\[a\\]</div><div class="math">\\[b\\]</div>',
+    ['a', 'b']
+      .map(
+        (tex) =>
+          `<span class="katex-display"><span class="katex"><annotation>${tex}</annotation></span></span>`,
+      )
+      .join(''),
+  ],
+  [
+    "the hidden words of a card's link",
+    '<div><p>Grids</p><a class="sd-hide-link-text" href="https://a.org"><span>a.org</span></a></div>',
+    '<p><a href="https://a.org">Grids</a></p>',
+  ],
   ['a byline in one line', '<div>Me</div><div>Today</div>', '<p>Me · Today</p>'],
   ["the id of a tab's panel", '<p>A</p><div id="sd-tab-item-0-content">B</div>', '<p>A</p><p>B</p>'],
   [

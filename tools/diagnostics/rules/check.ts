@@ -51,6 +51,11 @@ export const checkRules = {
     summary: 'MyST syntax is left in a page.',
     remedy: 'Rewrite it as MDX, or put it in backticks if it is an example.',
   },
+  'myst-as-text': {
+    severity: 'warning',
+    summary: 'MyST syntax is escaped, and shows as text.',
+    remedy: 'If it is an example, put it in backticks. If not, rewrite it as MDX.',
+  },
   'todo-marker': {
     severity: 'info',
     summary: 'A TODO(demyst) marker is left in a page.',

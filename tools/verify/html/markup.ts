@@ -1,6 +1,7 @@
 // What Sphinx, its themes and extensions, and Docusaurus mean by their markup. One table serves both
 // sides, so that raw HTML which passes through a migration is read in the same way twice.
-import { matcher } from './dom.ts';
+import type { Element } from 'domhandler';
+import { matcher, textIn } from './dom.ts';
 
 /** Where each Sphinx theme puts the page's own content, the most exact first. */
 export const sphinxBodies = [
@@ -26,18 +27,26 @@ export const isChrome = matcher(
   'nav.contents, div.contents.topic, div.contents.local',
   '.prev-next-bottom, .prev-next-area, .prev-next-footer, .onlyprint, .related-pages',
   '.footnote > .label, dl.footnote > dt, .backrefs, .fn-backref, [data-footnote-backref]',
-  '.sd-d-none',
+  '.sd-d-none, .sd-hide-link-text > *',
 );
 
-/** The word that a theme puts on a note or a warning, as opposed to a title by the author. */
-export const isStockTitle = matcher(
+const isSphinxStockTitle = matcher(
   ':is(.note, .tip, .hint, .important, .attention, .caution, .warning, .danger, .error, .seealso):not([class*=admonition-]) > .admonition-title',
 );
+
+const isDocusaurusTitle = matcher('.theme-admonition > [class*=admonitionHeading]');
+
+/** The word that a theme puts on a note or a warning, as opposed to a title by the author. */
+export function isStockTitle(element: Element): boolean {
+  if (!isDocusaurusTitle(element)) return isSphinxStockTitle(element);
+  const boxClasses = (element.parent as Element).attribs.class?.split(' ') ?? [];
+  return boxClasses.includes(`theme-admonition-${textIn(element)}`);
+}
 
 export const isBlock = matcher(
   'address, article, aside, blockquote, caption, center, dd, details, div, dl, dt, fieldset, figcaption, figure',
   'footer, form, h1, h2, h3, h4, h5, h6, header, hr, legend, li, main, nav, ol, p, pre, section, summary',
-  'table, td, th, tr, ul, [role=tab], label.tab-label, label.sd-tab-label, label.tabbed-label',
+  'table, td, th, tr, ul, [role=tab], label.tab-label, label.sd-tab-label, label.tabbed-label, .katex-display',
 );
 
 export const isHeading = matcher('h1, h2, h3, h4, h5, h6');
