@@ -6,6 +6,8 @@ export class PipelineError extends Error {
   readonly kind: ProblemKind;
   span: Span | undefined;
   detail: string | undefined;
+  /** What Nextflow would throw, which a `catch` clause may name. */
+  javaClass = 'RuntimeException';
 
   constructor(kind: ProblemKind, message: string, span?: Span, detail?: string) {
     super(message);
@@ -27,6 +29,10 @@ export class ExitSignal extends Error {
 
 export function fail(message: string, span?: Span): never {
   throw new PipelineError('script', message, span);
+}
+
+export function failAs(javaClass: string, message: string): never {
+  throw Object.assign(new PipelineError('script', message), { javaClass });
 }
 
 /** For valid Nextflow that is outside the subset. */

@@ -16,23 +16,33 @@ export function exceeded(message: string): never {
   throw new PipelineError('limit', message);
 }
 
+/** The meter of the script code that is running. Such code never waits, so there is at most one. */
+let running: Meter | undefined;
+
+/** Lets the clock stop a built-in that is long at work. Whatever builds a string or a list comes by here. */
+export function keepTime(work = 1): void {
+  running?.keepTime(work);
+}
+
 export function checkStringLength(length: number): void {
+  keepTime();
   if (length > longestString) exceeded(`A string passed the limit of ${plural(longestString, 'character')}.`);
 }
 
 export function checkListLength(length: number): void {
+  keepTime();
   if (length > longestList) exceeded(`A collection passed the limit of ${plural(longestList, 'item')}.`);
 }
 
 // One step may search a long list, so time is limited too, in proportion: five seconds by default.
 const stepsPerMillisecond = 4_000;
-const stepsBetweenClockChecks = 64;
+const workBetweenClockChecks = 64;
 
 /** Counts the script's work, and stops it when there has been too much. */
 export class Meter {
   readonly #limit: number;
   #steps = 0;
-  #nextCheck = 0;
+  #unchecked = 0;
   #spent = 0;
   #since: number | undefined;
 
@@ -42,11 +52,17 @@ export class Meter {
 
   step(count = 1): void {
     this.#steps += count;
-    if (this.#steps < this.#nextCheck) return;
-    this.#nextCheck = this.#steps + stepsBetweenClockChecks;
+
     if (this.#steps > this.#limit) {
       exceeded(`The script passed the limit of ${plural(this.#limit, 'step')}. Is there an endless loop?`);
     }
+    this.keepTime(count);
+  }
+
+  keepTime(work: number): void {
+    this.#unchecked += work;
+    if (this.#unchecked < workBetweenClockChecks) return;
+    this.#unchecked = 0;
     const allowed = Math.max(1_000, this.#limit / stepsPerMillisecond);
     if (this.#since !== undefined && this.#spent + performance.now() - this.#since > allowed) {
       exceeded(`The script passed the limit of ${allowed / 1000} s of computing. Is there an endless loop?`);
@@ -57,11 +73,13 @@ export class Meter {
   timed<Result>(work: () => Result): Result {
     const since = performance.now();
     this.#since = since;
+    running = this;
     try {
       return work();
     } finally {
       this.#spent += performance.now() - since;
       this.#since = undefined;
+      running = undefined;
     }
   }
 }

@@ -55,7 +55,7 @@ async function execute(options: RunOptions, client: SchedulerClient, progress: P
   progress.session = session;
   const setup = session.meter.timed(() => setUp(session));
   await register(client, setup);
-  const run = new Run(session, setup, checkCache(options.cache ?? emptyCache()));
+  const run = session.meter.timed(() => new Run(session, setup, checkCache(options.cache ?? emptyCache())));
   progress.run = run;
   session.meter.timed(() => evaluateScripts(run, setup.scripts));
   warnOfUnusedSelectors(run);
@@ -75,6 +75,8 @@ async function execute(options: RunOptions, client: SchedulerClient, progress: P
 function runHandlers({ session, metadata, tasks }: Run, ending: Ending): Ending {
   if (ending.error && ['limit', 'scheduler-unreachable'].includes(ending.error.kind)) return ending;
   const count = (status: string): bigint => BigInt(tasks.filter((task) => task.status === status).length);
+  // The handlers are told the exit status of the task that failed, not that of the run.
+  const failed = tasks.find(({ status }) => status === 'failed')?.attempts.at(-1);
   const stats = {
     cachedCount: count('cached'),
     failedCount: count('failed'),
@@ -82,7 +84,7 @@ function runHandlers({ session, metadata, tasks }: Run, ending: Ending): Ending 
     succeededCount: count('succeeded'),
   };
   try {
-    session.meter.timed(() => metadata.complete(ending.error, ending.exitCode, stats));
+    session.meter.timed(() => metadata.complete(ending.error, failed?.exitCode || ending.exitCode, stats));
     return ending;
   } catch (error) {
     return ending.error ? ending : endingOf(error);

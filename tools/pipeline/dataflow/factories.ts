@@ -1,4 +1,4 @@
-import { fail, unsupported } from '../errors.ts';
+import { at, fail, unsupported } from '../errors.ts';
 import { globSource, isGlob, splitGlob } from '../files/glob.ts';
 import { baseName, relative } from '../files/paths.ts';
 import type { Session } from '../runtime/session.ts';
@@ -77,14 +77,17 @@ function interval(args: Args, session: Session): Channel {
   const map = args.optionalClosure();
   if (!Duration.parse(show(args.value(0)))) args.wrong(0, "a duration, such as '1s'");
   const channel = session.node('ORIGIN', 'channel.interval').output(false);
+  const { span } = channel.origin;
   let count = 0n;
-  session.flow.addEndlessSource(() => {
-    if (channel.isClosed) return false;
-    session.meter.step(100);
-    if (channel.isWanted) channel.emit(map ? map.call(count++) : count++);
-    else channel.close();
-    return true;
-  });
+  session.flow.addEndlessSource(() =>
+    at(span, () => {
+      if (channel.isClosed) return false;
+      session.meter.step(100);
+      if (channel.isWanted) channel.emit(map ? map.call(count++) : count++);
+      else channel.close();
+      return true;
+    }),
+  );
   return channel;
 }
 

@@ -88,6 +88,8 @@ export class Executor {
       task.result = attempt.isNative
         ? meter.timed(() => attempt.runNative(workDir))
         : await this.#shell.run(meter.timed(() => attempt.shellJob(workDir, seed)));
+      if (task.result.warning)
+        this.#session.note('warning', 'task', task.result.warning, attempt.section.span);
       const record: AttemptTrace = {
         attempt: attempt.number,
         schedulerId: id,

@@ -1,5 +1,5 @@
 import { decodeText } from '../../io/decode.ts';
-import { fail, unsupported } from '../errors.ts';
+import { fail, failAs, unsupported } from '../errors.ts';
 import { exceeded } from '../limits.ts';
 import type { FileSource } from '../options.ts';
 import { MemoryUnit } from '../values/units.ts';
@@ -72,7 +72,10 @@ export class FileSystem {
   read(path: string): Uint8Array {
     const kind = this.kind(path);
     if (kind !== 'file')
-      fail(kind ? `${this.portable(path)} is a directory.` : `No such file: ${this.portable(path)}`);
+      failAs(
+        'NoSuchFileException',
+        kind ? `${this.portable(path)} is a directory.` : `No such file: ${this.portable(path)}`,
+      );
     const known = this.#files.get(path) ?? this.#fromSource.get(path);
     if (known) return known;
     const bytes = this.#ask((source) => source.read(path)) ?? new Uint8Array();

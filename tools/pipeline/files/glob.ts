@@ -13,6 +13,10 @@ export function isGlob(pattern: string): boolean {
   return wildcard.test(pattern);
 }
 
+export function unescapeGlob(pattern: string): string {
+  return pattern.replace(/\\([*?[\]{}])/g, '$1');
+}
+
 /** The regular expression for a glob, in which `*` stays within a folder and `**` crosses folders. */
 export function globSource(glob: string): string {
   let depth = 0;

@@ -1,5 +1,6 @@
 import { isInWorkDir, withinWorkDir } from '../files/file-system.ts';
 import { baseName, isRemote } from '../files/paths.ts';
+import { keepTime } from '../limits.ts';
 import type { Attempt } from '../process/attempt.ts';
 import type { Processor } from '../process/processor.ts';
 import { Closure } from '../runtime/closure.ts';
@@ -31,6 +32,7 @@ export function addressOf(file: PathValue): string {
 
 /** Equal values give equal JSON. A record's fields and a set's or a bag's items have no order. */
 export function canonical(value: Value, describeFile: (file: PathValue) => Json): Json {
+  keepTime();
   const inner = (item: Value): Json => canonical(item, describeFile);
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
   if (value instanceof PathValue) return describeFile(value);

@@ -114,6 +114,7 @@ export class Attempt {
       .map(([name, value]) => [show(name), show(value ?? '')] as const);
     return {
       script: this.script.text,
+      isStub: this.section === node.stub,
       before: show(this.config.get('beforeScript') ?? ''),
       after: show(this.config.get('afterScript') ?? ''),
       workDir,

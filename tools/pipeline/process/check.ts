@@ -1,6 +1,6 @@
-import { PipelineError, unsupported } from '../errors.ts';
+import { at, PipelineError, unsupported } from '../errors.ts';
 import type { Session } from '../runtime/session.ts';
-import { findDeclaration, suggestDeclaration } from '../schema/conform.ts';
+import { conform, findDeclaration, suggestDeclaration } from '../schema/conform.ts';
 import { directives } from '../schema/index.ts';
 import type { ProcessNode } from '../syntax/ast.ts';
 import { legacyInputs, legacyOutputs } from './legacy.ts';
@@ -21,6 +21,8 @@ export function checkProcess(session: Session, node: ProcessNode): void {
     }
     if (declaration.inert)
       session.note('info', 'script', `The "${name}" directive has no effect in this simulator.`, place);
+    const [value] = args.positional;
+    if (value?.kind === 'constant') at(value.span, () => conform(declaration, value.value));
     const count = args.positional.length;
     if (count + args.named.length === 0 || (count > 1 && !declaration.inert)) {
       throw new PipelineError(

@@ -1,5 +1,5 @@
 import { at, fail, PipelineError } from '../errors.ts';
-import { expandGlob, globOptions, isGlob } from '../files/glob.ts';
+import { expandGlob, globOptions, isGlob, unescapeGlob } from '../files/glob.ts';
 import { contains, relative, resolve } from '../files/paths.ts';
 import { defineBuiltIns } from '../runtime/globals.ts';
 import { Scope } from '../runtime/scope.ts';
@@ -150,7 +150,7 @@ export class OutputReader {
 
   #files(pattern: string, options: Options): PathValue[] {
     if (!options.flag('glob', true)) return this.#exact(pattern);
-    if (!isGlob(pattern)) return this.#exact(pattern.replace(/\\([*?[\]{}])/g, '$1'));
+    if (!isGlob(pattern)) return this.#exact(unescapeGlob(pattern));
     if (!contains(this.#workDir, resolve(this.#workDir, pattern)))
       fail(`The output ${pattern} is outside the task's folder.`);
     const inputs = options.flag('includeInputs') ? [] : [...this.#stage.files.keys()];

@@ -6,7 +6,7 @@ import type { Session } from '../runtime/session.ts';
 import type { Expression, Section, Statement } from '../syntax/ast.ts';
 import { parseStatementList, parseTemplate } from '../syntax/script.ts';
 import { textOf } from '../syntax/source.ts';
-import { describe, show, stripIndent } from '../values/format.ts';
+import { describe, interpolate, show, stripIndent } from '../values/format.ts';
 import type { Value } from '../values/value.ts';
 
 export interface TaskScript {
@@ -48,7 +48,7 @@ export function renderScript(
     try {
       const statements = parseStatementList({ name: '', text });
       script.syntax.push(...statements);
-      return show(interpreter.invoke(statements, scope));
+      return interpolate(interpreter.invoke(statements, scope));
     } catch (error) {
       // Its place is in a string, not in a file.
       if (error instanceof PipelineError) error.span = section.span;

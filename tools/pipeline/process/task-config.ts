@@ -68,6 +68,7 @@ export class TaskConfig extends ScriptObject {
   override property(name: string): Value | undefined {
     const own = this.#properties.get(name);
     if (own !== undefined) return own;
+    if (name === 'executor') return this.get(name) ?? executorName;
     if (findDeclaration(directives, name) || this.#directives.uses(name).length > 0) return this.get(name);
     return taskProperties.includes(name) ? null : undefined;
   }

@@ -2,6 +2,7 @@ import { channelNamespace } from '../dataflow/factories.ts';
 import { isDataflow } from '../dataflow/group.ts';
 import { ExitSignal, fail, unsupported } from '../errors.ts';
 import { workRoot } from '../files/file-system.ts';
+import { simulatedUser } from '../shell/job.ts';
 import { staticClasses } from '../stdlib/classes.ts';
 import { findFiles, namesManyFiles, searchOptions } from '../stdlib/paths.ts';
 import { printf } from '../stdlib/printf.ts';
@@ -12,7 +13,7 @@ import type { Args } from '../values/args.ts';
 import { show } from '../values/format.ts';
 import { GroupKey, RecordValue, ValueMap } from '../values/map.ts';
 import { BuiltIn, type Functions, Namespace } from '../values/namespace.ts';
-import type { Value } from '../values/value.ts';
+import { entryOf, type Value } from '../values/value.ts';
 import { Scope } from './scope.ts';
 import type { Session } from './session.ts';
 
@@ -41,18 +42,31 @@ function printer(session: Session, format: (args: Args) => string, stream?: 'std
   };
 }
 
+function readEnvironment(session: Session, name: string): Value {
+  const value = entryOf({ ...simulatedUser, PWD: session.files.launchDir }, name);
+  if (value === undefined)
+    session.note(
+      'info',
+      'script',
+      `The host's environment is out of reach, so ${name} is null.`,
+      session.callSite,
+    );
+  return value ?? null;
+}
+
+function exit(session: Session, args: Args): never {
+  const code = typeof args.peek(0) === 'string' ? 0 : args.integer(0, 0);
+  const message = args.rest().find((value) => typeof value === 'string');
+  if (message) session.print(`${message}\n`, code === 0 ? 'stdout' : 'stderr');
+  throw new ExitSignal(code);
+}
+
 function globalFunctions(session: Session): Functions {
   return {
     branchCriteria: (args) => args.closure(),
-    // The host's environment is out of reach.
-    env: (args) => (args.string(0) === 'PWD' ? session.files.launchDir : null),
+    env: (args) => readEnvironment(session, args.string(0)),
     error: (args) => fail(textOf(args) || 'The script called error().'),
-    exit: (args) => {
-      const code = typeof args.peek(0) === 'string' ? 0 : args.integer(0, 0);
-      const message = args.rest().find((value) => typeof value === 'string');
-      if (message) session.print(`${message}\n`, code === 0 ? 'stdout' : 'stderr');
-      throw new ExitSignal(code);
-    },
+    exit: (args) => exit(session, args),
     file: (args) => {
       const options = args.options(searchOptions);
       const pattern = args.value(0);
@@ -119,7 +133,9 @@ export function globalScope(session: Session): Scope {
       'System',
       {
         currentTimeMillis: () => BigInt(startOfTime + session.now),
-        getenv: (args) => (args.length > 0 ? quiet(args) : new ValueMap()),
+        exit: (args) => exit(session, args),
+        getenv: (args) =>
+          args.length > 0 ? readEnvironment(session, args.string(0)) : ValueMap.of(simulatedUser),
       },
       { err: stream('stderr'), out: stream() },
     ),

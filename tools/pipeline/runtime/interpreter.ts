@@ -7,10 +7,10 @@ import type { Arguments, Binary, Call, Entry, Expression, Member, Name, Statemen
 import { dottedPath } from '../syntax/walk.ts';
 import { itemsOf } from '../values/args.ts';
 import { applyBinary, toPattern } from '../values/arithmetic.ts';
-import { describe, show, showInScript } from '../values/format.ts';
+import { describe, interpolate, show } from '../values/format.ts';
 import { NamedArguments, type Pair, ValueMap } from '../values/map.ts';
 import { isNumeric, negate, parseNumberLiteral } from '../values/numbers.ts';
-import { PathValue } from '../values/path.ts';
+
 import { Callable, fill, isTruthy, type Value } from '../values/value.ts';
 import { Closure } from './closure.ts';
 import type { Scope } from './scope.ts';
@@ -121,6 +121,7 @@ export class Interpreter {
   #variable({ name }: Name, scope: Scope): Value {
     const value = scope.lookup(name);
     if (value !== undefined) return value;
+    if (name === 'this') unsupported('"this"');
     const advice = didYouMean(name, scope.names());
     if (!advice && /^[A-Z][a-z]/.test(name))
       unsupported(`"${name}" is not defined. If it is a Java or Groovy class, it`);
@@ -131,7 +132,7 @@ export class Interpreter {
     let text = '';
     for (const part of parts) {
       const value = typeof part === 'string' ? part : this.evaluate(part, scope);
-      text += value instanceof PathValue && value.stagedAs ? showInScript(value) : show(value);
+      text += interpolate(value);
       checkStringLength(text.length);
     }
     return text;

@@ -2,6 +2,7 @@ import type { Config } from '../config/config.ts';
 import { fail } from '../errors.ts';
 import { workRoot } from '../files/file-system.ts';
 import { baseName } from '../files/paths.ts';
+import { simulatedUser } from '../shell/job.ts';
 import { Timestamp } from '../stdlib/timestamp.ts';
 import type { Problem } from '../trace.ts';
 import type { Args } from '../values/args.ts';
@@ -46,7 +47,7 @@ export class WorkflowMetadata extends ScriptObject {
       commandLine: `demyst run ${files.portable(mainPath)}${flags.join('')}`,
       container: new ValueMap(),
       fusion: ValueMap.of({ enabled: false, version: null }),
-      homeDir: session.path('/home/user'),
+      homeDir: session.path(simulatedUser.HOME),
       launchDir: session.path(files.launchDir),
       preview: false,
       profile: options.profiles?.join(',') || 'standard',
@@ -56,7 +57,7 @@ export class WorkflowMetadata extends ScriptObject {
       start: new Timestamp(0),
       stubRun: options.stubRun ?? false,
       success: false,
-      userName: 'user',
+      userName: simulatedUser.USER,
       wave: ValueMap.of({ enabled: false }),
       workDir: session.path(workRoot),
     };

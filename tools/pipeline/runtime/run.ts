@@ -3,6 +3,7 @@ import type { Params } from '../config/params.ts';
 import { unsupported } from '../errors.ts';
 import { Executor } from '../execution/executor.ts';
 import { isRemote } from '../files/paths.ts';
+import { Meter } from '../limits.ts';
 import { identify } from '../lineage/identity.ts';
 import { Recorder } from '../lineage/recorder.ts';
 import {
@@ -142,7 +143,7 @@ export class Run {
       name,
       sessionId,
       scriptFiles: this.#scriptFiles,
-      params: this.#parameters(),
+      params: this.#finalParameters(),
       config: this.config.toJson(),
     });
     const runs = [
@@ -158,6 +159,16 @@ export class Run {
       ),
       tasks: Object.fromEntries(Object.entries(this.store.tasks).filter(([hash]) => kept.has(hash))),
     };
+  }
+
+  /** The script may have set one to a value that is too large to record, or that contains itself. */
+  #finalParameters(): Parameter[] {
+    try {
+      return new Meter(0).timed(() => this.#parameters());
+    } catch {
+      this.session.note('warning', 'limit', 'The parameters are too large to be recorded in the lineage.');
+      return [];
+    }
   }
 
   #parameters(): Parameter[] {

@@ -2,7 +2,7 @@ import { at, fail, locate, PipelineError } from '../errors.ts';
 import { ExceptionValue, ThrownError } from '../stdlib/classes.ts';
 import { readIndex } from '../stdlib/members.ts';
 import { cast } from '../stdlib/types.ts';
-import type { CatchClause, Statement, Variable } from '../syntax/ast.ts';
+import type { Statement, Variable } from '../syntax/ast.ts';
 import { textOf } from '../syntax/source.ts';
 import { itemsOf } from '../values/args.ts';
 import { isCase } from '../values/arithmetic.ts';
@@ -150,12 +150,12 @@ function attempt(interpreter: Interpreter, node: Of<'try'>, scope: Scope): Outco
   } catch (error) {
     // A script cannot catch its way past a limit, or hide that something is unsupported.
     if (!(error instanceof PipelineError) || error.kind !== 'script') throw error;
-    const clause = node.catches.find((one) => catches(one, error));
+    const clause = node.catches.find(({ types }) => types.some((type) => isSubclass(error.javaClass, type)));
     if (!clause) throw error;
     const inner = new Scope(scope);
     inner.define(
       clause.name,
-      error instanceof ThrownError ? error.exception : new ExceptionValue('Exception', error.message),
+      error instanceof ThrownError ? error.exception : new ExceptionValue(error.javaClass, error.message),
     );
     return executeAll(interpreter, clause.body, inner);
   } finally {
@@ -163,14 +163,20 @@ function attempt(interpreter: Interpreter, node: Of<'try'>, scope: Scope): Outco
   }
 }
 
-/** The simulator's own errors have no Java class, so any clause catches them. */
-function catches({ types }: CatchClause, error: PipelineError): boolean {
-  if (!(error instanceof ThrownError)) return true;
-  const { typeName } = error.exception;
-  const family = typeName.endsWith('Error')
-    ? ['Error']
-    : typeName === 'Exception'
-      ? []
-      : ['Exception', 'RuntimeException'];
-  return types.some((type) => [typeName, 'Throwable', ...family].includes(type));
+const superclasses = new Map([
+  ['NumberFormatException', 'IllegalArgumentException'],
+  ['NoSuchFileException', 'FileNotFoundException'],
+  ['FileNotFoundException', 'IOException'],
+  ['IOException', 'Exception'],
+  ['RuntimeException', 'Exception'],
+  ['Exception', 'Throwable'],
+  ['Error', 'Throwable'],
+]);
+
+function isSubclass(name: string, ancestor: string): boolean {
+  if (name === ancestor || name === 'Throwable') return name === ancestor;
+  return isSubclass(
+    superclasses.get(name) ?? (name.endsWith('Error') ? 'Error' : 'RuntimeException'),
+    ancestor,
+  );
 }

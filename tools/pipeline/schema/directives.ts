@@ -179,7 +179,7 @@ const inertPurposes: Record<string, string> = {
   container: 'Names the image that a task runs in. It is part of the task hash.',
   containerOptions: 'Passes options to the container engine.',
   disk: 'Requests disk space.',
-  executor: 'Chooses where tasks run.',
+  executor: 'Chooses where tasks run. Unless it is set, `task.executor` is `demo`.',
   machineType: 'Chooses a kind of cloud machine.',
   maxSubmitAwait: 'Limits the time that a task waits in a queue.',
   module: 'Loads environment modules.',

@@ -1,18 +1,12 @@
-import type { Command, ExecResult } from 'just-bash';
-import { Random } from '../stdlib/random.ts';
+import type { Command } from 'just-bash';
+import type { Random } from '../stdlib/random.ts';
 import { startOfTime } from '../stdlib/timestamp.ts';
-import { digest } from '../values/digest.ts';
-import type { ShellJob } from './job.ts';
+import { printed, type ShellJob } from './job.ts';
 
 export const randomCommand = 'demyst-random';
 
-function printed(text: string): ExecResult {
-  return { stdout: text, stderr: '', exitCode: 0 };
-}
-
 /** Commands that tell of the machine. They tell of the simulated one, so that a seed gives one result. */
-export function simulatedCommands(job: ShellJob, slept: () => number): Command[] {
-  const random = new Random(Number.parseInt(digest(job.seed).slice(0, 12), 16));
+export function simulatedCommands(job: ShellJob, random: Random, slept: () => number): Command[] {
   let temporaries = 0;
   return [
     { name: randomCommand, execute: async () => printed(String(random.nextInt(2 ** 15))) },

@@ -1,12 +1,16 @@
+import type { ExecResult } from 'just-bash';
 import type { PipelineError } from '../errors.ts';
 import type { Captured } from '../process/outputs.ts';
 
 /** Where the project's `bin` folder is, inside the shell. */
 export const binFolder = '/usr/local/bin';
 
+export const simulatedUser = { HOME: '/home/user', USER: 'user' };
+
 /** All that a task's shell gets. A `null` file is a directory. */
 export interface ShellJob {
   script: string;
+  isStub: boolean;
   before: string;
   after: string;
   workDir: string;
@@ -33,6 +37,7 @@ export interface ShellResult extends Captured {
   slept: number;
   /** Why it failed, where there is more to say than an exit status. */
   fault?: PipelineError | undefined;
+  warning?: string;
 }
 
 export const emptyResult: ShellResult = {
@@ -50,4 +55,8 @@ export const emptyResult: ShellResult = {
 export function foreignInterpreter(script: string): string | undefined {
   const program = /^#!\s*(?:\S*\/env\s+(?:-\S+\s+)*)?(?:\S*\/)?(\S+)/.exec(script)?.[1];
   return program === 'bash' || program === 'sh' ? undefined : program;
+}
+
+export function printed(text: string): ExecResult {
+  return { stdout: text, stderr: '', exitCode: 0 };
 }

@@ -1,10 +1,20 @@
-import type { Bash, BashExecResult, IFileSystem } from 'just-bash';
-import { PipelineError } from '../errors.ts';
-import { contains } from '../files/paths.ts';
+import type { Bash, BashExecResult } from 'just-bash';
+import { PipelineError, plural } from '../errors.ts';
 import { exceeded } from '../limits.ts';
 import type { Limits } from '../options.ts';
+import { Random } from '../stdlib/random.ts';
+import { digest } from '../values/digest.ts';
 import { simulatedCommands } from './commands.ts';
-import { binFolder, emptyResult, foreignInterpreter, type ShellJob, type ShellResult } from './job.ts';
+import { correctedCommands } from './corrections.ts';
+import { changedFiles, mountFiles, removedFiles, type TaskFiles } from './files.ts';
+import {
+  binFolder,
+  emptyResult,
+  foreignInterpreter,
+  type ShellJob,
+  type ShellResult,
+  simulatedUser,
+} from './job.ts';
 import { seededRandom } from './seeded-random.ts';
 
 /** What each task adds to the time that all of a run's scripts may take, in milliseconds. */
@@ -14,13 +24,16 @@ const leftOut = ['sqlite3', 'html-to-markdown'];
 const notFound = /^(?:bash|sh|xargs|env|timeout): (\S+): command not (?:found|available).*$/m;
 const overLimit =
   /^.*(?:execution deadline|limit exceeded|exceeded maximum|too many (?:iterations|commands)|maximum recursion|ENOSPC).*$/im;
-const largestLog = 2 ** 16;
-const mostFiles = 20_000;
+const asksForCommand = /\b(?:which|type|hash|command +-[vV]) /;
+/** The shell would cut a longer one short, and say nothing. */
+const longestBraceRange = 10_000;
 
-function unavailable(command: string): PipelineError {
+function unavailable(name: string, { isStub }: ShellJob): PipelineError {
+  const subject = name.startsWith('/dev/') ? `The device ${name}` : `The command "${name}"`;
+  const advice = isStub ? '' : ' Give the process a "stub:" section, and run with -stub-run.';
   return new PipelineError(
     'script',
-    `The command "${command}" is not available in this simulator, which has only a shell and its usual tools. Give the process a "stub:" section, and run with -stub-run.`,
+    `${subject} is not available in this simulator, which has only a shell and its usual tools.${advice}`,
   );
 }
 
@@ -36,44 +49,43 @@ export class Shell {
 
   async run(job: ShellJob): Promise<ShellResult> {
     const interpreter = foreignInterpreter(job.script);
-    if (interpreter) return { ...emptyResult, exitCode: 127, fault: unavailable(interpreter) };
+    if (interpreter) return { ...emptyResult, exitCode: 127, fault: unavailable(interpreter, job) };
+    checkBraceRanges(job.script);
     const clock = { slept: 0 };
-    const bash = await this.#start(job, clock);
+    const { bash, fs } = await this.#start(job, clock);
     const since = performance.now();
     const result = await this.#execute(bash, job);
     this.#timeLeft += allowancePerTask - (performance.now() - since);
     if (this.#timeLeft < 0) exceeded("The tasks' scripts together passed the limit on computing time.");
-    const files = await changedFiles(bash.fs, job);
-    const missing = missingCommand(job, result, files);
-    const removed: string[] = [];
-    for (const path of job.files.keys()) {
-      if (contains(job.workDir, path) && !(await bash.fs.exists(path)))
-        removed.push(path.slice(job.workDir.length + 1));
-    }
+    const missing = findMissing(job, result.stderr, fs);
+    const fault = missing === undefined ? undefined : unavailable(missing, job);
+    // A stub commonly asks the real tool for its version, and does without the answer.
+    const isExcused = job.isStub && result.exitCode === 0;
     return {
       ...result,
-      files,
-      removed,
+      files: await changedFiles(fs, job),
+      removed: await removedFiles(fs, job),
       slept: clock.slept,
-      ...(missing && { exitCode: 127, fault: unavailable(missing) }),
+      ...(fault && (isExcused ? { warning: fault.message } : { exitCode: 127, fault })),
     };
   }
 
-  async #start(job: ShellJob, clock: { slept: number }): Promise<Bash> {
+  async #start(job: ShellJob, clock: { slept: number }): Promise<{ bash: Bash; fs: TaskFiles }> {
     const { Bash, InMemoryFs, getCommandNames } = await import('just-bash');
     const { shellTime, storage, output } = this.#limits;
-    const fs = new InMemoryFs({}, { maxTotalBytes: storage });
-    for (const folder of [job.workDir, '/tmp']) fs.mkdirSync(folder, { recursive: true });
-    for (const [path, bytes] of job.files) {
-      if (bytes) fs.writeFileSync(path, bytes, undefined, { mode: 0o755 });
-      else fs.mkdirSync(path, { recursive: true });
-    }
+    const fs = mountFiles(InMemoryFs, job, storage);
+    const commands = getCommandNames().filter((name) => !leftOut.includes(name));
+    const random = new Random(Number.parseInt(digest(job.seed).slice(0, 12), 16));
+    const asksForVersion = [job.script, ...job.wanted.eval].some((text) => text.includes('--version'));
     const bash = new Bash({
       fs,
       cwd: job.workDir,
-      env: { HOME: '/home/user', USER: 'user', PATH: `/usr/bin:/bin:${binFolder}`, ...job.env },
-      commands: getCommandNames().filter((name) => !leftOut.includes(name)) as never,
-      customCommands: simulatedCommands(job, () => clock.slept),
+      env: { ...simulatedUser, PATH: `/usr/bin:/bin:${binFolder}`, ...job.env },
+      commands: commands as never,
+      customCommands: [
+        ...correctedCommands(asksForVersion ? commands : [], random),
+        ...simulatedCommands(job, random, () => clock.slept),
+      ],
       sleep: async (milliseconds) => {
         clock.slept += milliseconds;
       },
@@ -87,7 +99,7 @@ export class Shell {
       },
     });
     if (job.script.includes('RANDOM')) bash.registerTransformPlugin(seededRandom(bash));
-    return bash;
+    return { bash, fs };
   }
 
   async #execute(
@@ -109,13 +121,13 @@ export class Shell {
     const evals: [string, string][] = [];
     for (const command of exitCode === 0 ? job.wanted.eval : []) {
       const answer = await exec(bash, command, { env: variables });
-      if (answer.exitCode !== 0 || notFound.test(answer.stderr)) {
+      if (answer.exitCode !== 0) {
         const fault = new PipelineError(
           'script',
           `The eval command "${command}" gave exit status ${answer.exitCode}.`,
         );
         return {
-          exitCode: answer.exitCode || 127,
+          exitCode: answer.exitCode,
           stdout,
           stderr: stderr + answer.stderr,
           env,
@@ -154,43 +166,16 @@ async function exec(
   return result;
 }
 
-/** A missing command fails the task even where a pipe hides its status or a redirection its complaint. */
-function missingCommand(
-  job: ShellJob,
-  { stdout, stderr }: Pick<ShellResult, 'stdout' | 'stderr'>,
-  files: Map<string, Uint8Array | null>,
-): string | undefined {
-  const decoder = new TextDecoder();
-  const logs = [...files.values()].flatMap((bytes) =>
-    bytes && bytes.length < largestLog ? decoder.decode(bytes) : [],
-  );
-  const redirected = [stdout, ...logs]
-    .map((text) => notFound.exec(text)?.[1])
-    .find((name) => name && job.script.includes(name));
-  return notFound.exec(stderr)?.[1] ?? redirected;
+/** What the script needed and the shell lacks, even where a pipe hid the status or a redirection the complaint. */
+function findMissing({ script }: ShellJob, stderr: string, { lacking }: TaskFiles): string | undefined {
+  // A script that asks whether a command exists has looked for it without needing it.
+  const hidden = asksForCommand.test(script) ? [] : lacking.commands;
+  return notFound.exec(stderr)?.[1] ?? [...hidden, ...lacking.devices][0];
 }
 
-function sameBytes(left: Uint8Array, right: Uint8Array | null | undefined): boolean {
-  return (
-    left === right || (left.length === right?.length && left.every((byte, index) => byte === right[index]))
-  );
-}
-
-/** A link counts as what it points to, and one that dangles or loops as nothing. */
-async function changedFiles(fs: IFileSystem, job: ShellJob): Promise<Map<string, Uint8Array | null>> {
-  const changed = new Map<string, Uint8Array | null>();
-  const visit = async (folder: string, ancestors: string[]): Promise<void> => {
-    for (const entry of await fs.readdir(folder).catch(() => [])) {
-      const path = `${folder}/${entry}`;
-      const name = path.slice(job.workDir.length + 1);
-      const real = await fs.realpath(path).catch(() => undefined);
-      if (real === undefined || ancestors.some((ancestor) => contains(real, ancestor))) continue;
-      const bytes = (await fs.stat(real)).isDirectory ? null : await fs.readFileBuffer(real);
-      if (bytes ? !sameBytes(bytes, job.files.get(path)) : !job.files.has(path)) changed.set(name, bytes);
-      if (changed.size > mostFiles) exceeded(`A task wrote over ${mostFiles} files.`);
-      if (!bytes) await visit(path, [...ancestors, real]);
-    }
-  };
-  await visit(job.workDir, [job.workDir]);
-  return changed;
+function checkBraceRanges(script: string): void {
+  for (const [range, from, to] of script.matchAll(/\{(-?\d+)\.\.(-?\d+)\}/g)) {
+    if (Math.abs(Number(to) - Number(from)) >= longestBraceRange)
+      exceeded(`${range} passed the shell's limit of ${plural(longestBraceRange, 'item')}. Use seq.`);
+  }
 }

@@ -47,6 +47,7 @@ export class ThrownError extends PipelineError {
   constructor(exception: ExceptionValue) {
     super('script', exception.message || exception.typeName);
     this.exception = exception;
+    this.javaClass = exception.typeName;
   }
 }
 

@@ -1,5 +1,5 @@
 import { fail } from '../errors.ts';
-import { checkListLength } from '../limits.ts';
+import { checkListLength, keepTime } from '../limits.ts';
 import { type Args, asList, itemsOf } from '../values/args.ts';
 import { applyBinary, isCase, sameKind } from '../values/arithmetic.ts';
 import { equals, naturalOrder, setOf, uniqueBy } from '../values/equality.ts';
@@ -27,6 +27,7 @@ export function extreme(items: Value[], order: Order, sign: 1 | -1): Value {
 }
 
 export function flatten(items: Value[], into: Value[] = []): Value[] {
+  keepTime();
   for (const item of items) {
     if (Array.isArray(item)) flatten(item, into);
     else checkListLength(into.push(item));

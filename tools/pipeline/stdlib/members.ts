@@ -1,5 +1,5 @@
 import { didYouMean } from '../../diagnostics/suggest.ts';
-import { fail, PipelineError } from '../errors.ts';
+import { fail, failAs, PipelineError, unsupported } from '../errors.ts';
 import { checkListLength } from '../limits.ts';
 import { type Args, itemsOf, withArgs } from '../values/args.ts';
 import { applyBinary, makeRange } from '../values/arithmetic.ts';
@@ -88,7 +88,7 @@ function tryMethod(self: Value, name: string, values: Value[]): Value | undefine
 export function callMethod(self: Value, name: string, values: Value[]): Value {
   const result = tryMethod(self, name, values);
   if (result !== undefined) return result;
-  if (self === null) fail(`Cannot call ${name}() on null.`);
+  if (self === null) failAs('NullPointerException', `Cannot call ${name}() on null.`);
   if (self instanceof Callable && name === 'call') return self.call(...values);
   const stored = self instanceof ValueMap ? self.get(name) : undefined;
   if (stored instanceof Callable) return stored.call(...values);
@@ -103,7 +103,7 @@ export function callMethod(self: Value, name: string, values: Value[]): Value {
 }
 
 export function readProperty(self: Value, name: string): Value {
-  if (self === null) fail(`Cannot read "${name}" of null.`);
+  if (self === null) failAs('NullPointerException', `Cannot read "${name}" of null.`);
   const own = self instanceof ScriptObject ? self.property(name) : undefined;
   if (own !== undefined) return own;
   const quantity = isNumeric(self) ? withUnit(toDouble(self), name) : undefined;
@@ -161,7 +161,10 @@ export function readIndex(self: Value, index: Value): Value {
       item ??
       (Array.isArray(self) || item === null
         ? null
-        : fail(`The index ${show(index)} is out of range for ${describe(self)}.`))
+        : failAs(
+            'IndexOutOfBoundsException',
+            `The index ${show(index)} is out of range for ${describe(self)}.`,
+          ))
     );
   }
   const picked = (index instanceof Range ? slicePositions(index, items.length) : index).map((one) =>
@@ -180,12 +183,14 @@ function slicePositions({ first, last, exclusive }: Range, length: number): Valu
 function position(index: Value, length: number): number {
   if (!isNumeric(index)) fail(`An index must be a number, but is ${describe(index)}.`);
   const offset = Number(toInteger(index));
-  if (offset < -length) fail(`The index ${offset} is out of range for a size of ${length}.`);
+  if (offset < -length)
+    failAs('IndexOutOfBoundsException', `The index ${offset} is out of range for a size of ${length}.`);
   return offset < 0 ? length + offset : offset;
 }
 
 export function writeIndex(self: Value, index: Value, value: Value): void {
   if (self instanceof ValueMap) self.set(index, value);
+  else if (Array.isArray(index)) unsupported('Assigning to several items at once');
   else if (Array.isArray(self)) writeItem(self, position(index, self.length), value);
   else fail(`Cannot set an item of ${describe(self)}.`);
 }

@@ -1,4 +1,4 @@
-import { fail } from '../errors.ts';
+import { fail, failAs } from '../errors.ts';
 import type { Args } from '../values/args.ts';
 import { applyBinary, makeRange } from '../values/arithmetic.ts';
 import { Decimal } from '../values/decimal.ts';
@@ -29,7 +29,8 @@ export const numberMethods: Methods<Numeric> = {
   doubleValue: toDouble,
   downto: (value, args) => count(value, args, -1),
   floatValue: toDouble,
-  intdiv: (value, args) => toInteger(value) / (toInteger(args.number(0)) || fail('Division by zero.')),
+  intdiv: (value, args) =>
+    toInteger(value) / (toInteger(args.number(0)) || failAs('ArithmeticException', 'Division by zero.')),
   intValue: toInteger,
   longValue: toInteger,
   mod: (value, args) =>

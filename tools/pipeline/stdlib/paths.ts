@@ -1,14 +1,15 @@
-import { fail } from '../errors.ts';
+import { fail, failAs } from '../errors.ts';
 import type { FileSystem } from '../files/file-system.ts';
-import { expandGlob, globOptions, isGlob } from '../files/glob.ts';
+import { expandGlob, globOptions, isGlob, unescapeGlob } from '../files/glob.ts';
 import { baseName, isRemote, normalize, parentOf, relative, resolve } from '../files/paths.ts';
 import type { Args, Options } from '../values/args.ts';
-import { applyBinary } from '../values/arithmetic.ts';
+import { applyBinary, isCase } from '../values/arithmetic.ts';
 import { describe, show, splitLines } from '../values/format.ts';
 import { PathValue } from '../values/path.ts';
 import type { Methods, Value } from '../values/value.ts';
 import { mapper } from './iterables.ts';
 import { eachLine } from './strings.ts';
+import { startOfTime } from './timestamp.ts';
 
 export const searchOptions = [...globOptions, 'checkIfExists'];
 
@@ -19,9 +20,12 @@ export function findFiles(files: FileSystem, pattern: Value, options: Options): 
   }
   const text = pattern instanceof PathValue ? pattern.path : pattern;
   const searches = namesManyFiles(text, options);
-  const paths = searches ? expandGlob(files, files.launchDir, text, options, 'file') : [files.resolve(text)];
+  const paths = searches
+    ? expandGlob(files, files.launchDir, text, options, 'file')
+    : [files.resolve(typeof pattern === 'string' && options.flag('glob', true) ? unescapeGlob(text) : text)];
   if (options.flag('checkIfExists') && !paths.some((path) => files.kind(path))) {
-    fail(
+    failAs(
+      'NoSuchFileException',
       searches
         ? `No files match the pattern ${text}`
         : `No such file: ${files.portable(files.resolve(text))}`,
@@ -44,6 +48,10 @@ function children(file: PathValue): PathValue[] {
 
 function descendants(file: PathValue): PathValue[] {
   return children(file).flatMap((child) => [child, ...descendants(child)]);
+}
+
+function matching(file: PathValue, args: Args): PathValue[] {
+  return children(file).filter((child) => isCase(args.value(0), nameOf(child)));
 }
 
 function visit(files: PathValue[], args: Args, kind?: 'directory'): null {
@@ -88,8 +96,10 @@ export const pathMethods: Methods<PathValue> = {
   delete: remove,
   deleteDir: remove,
   eachDir: (file, args) => visit(children(file), args, 'directory'),
+  eachDirMatch: (file, args) => visit(matching(file, args), args, 'directory'),
   eachDirRecurse: (file, args) => visit(descendants(file), args, 'directory'),
   eachFile: (file, args) => visit(children(file), args),
+  eachFileMatch: (file, args) => visit(matching(file, args), args),
   eachFileRecurse: (file, args) => visit(descendants(file), args),
   eachLine: (file, args) => eachLine(textOf(file), args, 1),
   endsWith: (file, args) => `/${file}`.endsWith(`/${normalize(show(args.value(0)))}`),
@@ -113,6 +123,7 @@ export const pathMethods: Methods<PathValue> = {
   isFile: (file) => kindOf(file) === 'file',
   isHidden: (file) => nameOf(file).startsWith('.'),
   isLink: () => false,
+  lastModified: (file) => BigInt(kindOf(file) ? startOfTime : 0),
   list: (file) => file.files.list(file.absolute),
   listDirectory: children,
   listFiles: children,
@@ -129,6 +140,7 @@ export const pathMethods: Methods<PathValue> = {
   size: (file) => BigInt(kindOf(file) ? file.files.size(file.absolute) : 0),
   startsWith: (file, args) => `${file}/`.startsWith(`${normalize(show(args.value(0)))}/`),
   toAbsolutePath: (file) => file.at(file.absolute),
+  toFile: (file) => file,
   toRealPath: (file) => file.at(file.absolute),
   toUriString: (file) => file.absolute,
   write,

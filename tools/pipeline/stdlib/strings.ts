@@ -1,20 +1,20 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
-import { fail, unsupported } from '../errors.ts';
-import { checkStringLength } from '../limits.ts';
+import { fail, failAs, unsupported } from '../errors.ts';
+import { checkStringLength, keepTime } from '../limits.ts';
 import type { Args } from '../values/args.ts';
-import { toPattern } from '../values/arithmetic.ts';
+import { applyBinary, isCase, toPattern } from '../values/arithmetic.ts';
 import { Decimal } from '../values/decimal.ts';
 import { digest } from '../values/digest.ts';
 import { describe, joinLimited, show, splitLines, stripIndent } from '../values/format.ts';
 import { parseInteger, toDouble } from '../values/numbers.ts';
 import { type Match, matchValue } from '../values/regex.ts';
 import { Duration, MemoryUnit } from '../values/units.ts';
-import type { Methods, Value } from '../values/value.ts';
+import { Callable, type Methods, type Value } from '../values/value.ts';
 import { printf } from './printf.ts';
 
 function notA(text: string, type: string): never {
-  return fail(`Cannot convert ${describe(text)} to ${type}.`);
+  return failAs('NumberFormatException', `Cannot convert ${describe(text)} to ${type}.`);
 }
 
 export const textToInteger = (text: string): bigint => parseInteger(text) ?? notA(text, 'an Integer');
@@ -78,8 +78,11 @@ function translate(text: string, args: Args): string {
   );
 }
 
-function mapMatches(text: string, args: Args, limit: number): Value[] {
+/** The matches of a pattern, or the characters that pass a test. */
+function search(text: string, args: Args, limit: number): Value[] {
   const closure = args.optionalClosure();
+  if (closure && args.length === 0) return [...text].filter((letter) => isCase(closure, letter));
+
   const matches = toPattern(args.value(0)).findAll(text, limit);
   return matches.map((match) => (closure ? closure.call(matchValue(match)) : (match.groups[0] ?? null)));
 }
@@ -103,19 +106,28 @@ export const stringMethods: Methods<string> = {
   contains: (text, args) => text.includes(args.string(0)),
   containsIgnoreCase: (text, args) => text.toLowerCase().includes(args.string(0).toLowerCase()),
   count: (text, args) => {
+    if (args.peek(0) instanceof Callable) return BigInt(search(text, args, Infinity).length);
     let count = 0n;
     const part = args.string(0);
-    for (let at = text.indexOf(part); at >= 0 && at < text.length; at = text.indexOf(part, at + 1)) count++;
+    for (let at = text.indexOf(part); at >= 0 && at < text.length; at = text.indexOf(part, at + 1)) {
+      keepTime();
+      count++;
+    }
     return count;
   },
   drop: (text, args) => text.slice(Math.max(0, args.integer(0))),
   dropRight: (text, args) => text.slice(0, Math.max(0, text.length - args.integer(0))),
+  each: (text, args) => {
+    const action = args.closure();
+    for (const letter of text) action.call(letter);
+    return text;
+  },
   eachLine,
   endsWith: (text, args) => text.endsWith(args.string(0)),
   equalsIgnoreCase: (text, args) => text.toLowerCase() === show(args.value(0)).toLowerCase(),
   execute: () => unsupported('Running a command with execute()', undefined, 'Use a process.'),
-  find: (text, args) => mapMatches(text, args, 1)[0] ?? null,
-  findAll: (text, args) => mapMatches(text, args, Infinity),
+  find: (text, args) => search(text, args, 1)[0] ?? null,
+  findAll: (text, args) => search(text, args, Infinity),
   formatted: (text, args) => printf(text, args.rest()),
   indexOf: (text, args) => BigInt(text.indexOf(args.string(0), args.integer(1, 0))),
   isBlank: (text) => text.trim() === '',
@@ -132,6 +144,7 @@ export const stringMethods: Methods<string> = {
   padLeft: (text, args) => pad(text, args, 1),
   padRight: (text, args) => pad(text, args, 0),
   readLines: splitLines,
+  repeat: (text, args) => applyBinary('*', text, args.number(0)),
   replace: (text, args) => joinLimited(text.split(args.string(0)), String, args.string(1)),
   replaceAll: (text, args) => replace(text, args, Infinity),
   replaceFirst: (text, args) => replace(text, args, 1),

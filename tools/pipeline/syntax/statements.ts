@@ -162,6 +162,7 @@ function parseTry(cursor: Cursor): Unplaced {
         cursor.next();
       }
       const { name, type } = parseVariable(cursor);
+      while (cursor.accept('|')) types.push(parseType(cursor).name);
       return { name, types: [...types, type?.name ?? 'Exception'] };
     });
     catches.push({ ...caught, body: parseBlock(cursor) });

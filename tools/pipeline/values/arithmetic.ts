@@ -1,4 +1,4 @@
-import { fail } from '../errors.ts';
+import { fail, unsupported } from '../errors.ts';
 import { resolve } from '../files/paths.ts';
 import { checkListLength, checkStringLength } from '../limits.ts';
 import { asList, itemsOf } from './args.ts';
@@ -55,7 +55,9 @@ function onTypes(operator: string, left: Value, right: Value): Value | undefined
 }
 
 function onString(operator: string, left: string, right: Value): Value | undefined {
-  if (operator === '+' || operator === '<<') {
+  // Groovy gives a buffer, which later appends would change.
+  if (operator === '<<') unsupported('Appending to a string with "<<"', undefined, 'Use "+".');
+  if (operator === '+') {
     const text = show(right);
     checkStringLength(left.length + text.length);
     return left + text;
@@ -91,9 +93,10 @@ function onList(operator: string, left: Value[], right: Value): Value | undefine
 
 export function append(list: Value[], items: Value[]): Value[] {
   if (!(list instanceof ValueSet)) return fill(list, [...items]);
+  const present = new Set(list.map(keyOf));
   return fill(
     list,
-    setOf(items).filter((item) => !list.some((present) => equals(present, item))),
+    setOf(items).filter((item) => !present.has(keyOf(item))),
   );
 }
 

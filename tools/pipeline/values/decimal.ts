@@ -1,4 +1,4 @@
-import { fail } from '../errors.ts';
+import { fail, failAs } from '../errors.ts';
 import { exceeded } from '../limits.ts';
 import { ScriptObject } from './value.ts';
 
@@ -56,7 +56,7 @@ export class Decimal extends ScriptObject {
 
   /** Exact where the quotient ends, and otherwise to ten places or more. */
   dividedBy(other: Decimal): Decimal {
-    if (other.unscaled === 0n) fail('Division by zero.');
+    if (other.unscaled === 0n) failAs('ArithmeticException', 'Division by zero.');
     const dividend = this.unscaled * tenTo(other.scale);
     const divisor = other.unscaled * tenTo(this.scale);
     const longest = this.scale + 4 * String(other.unscaled).length;
@@ -70,7 +70,7 @@ export class Decimal extends ScriptObject {
   }
 
   remainder(other: Decimal): Decimal {
-    if (other.unscaled === 0n) fail('Division by zero.');
+    if (other.unscaled === 0n) failAs('ArithmeticException', 'Division by zero.');
     const scale = Math.max(this.scale, other.scale);
     return new Decimal(this.round(scale).unscaled % other.round(scale).unscaled, scale);
   }

@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { keepTime } from '../limits.ts';
 import { describe, joinLimited } from './format.ts';
 import { compareNumbers, isNumeric, toDouble } from './numbers.ts';
 import { Quantity } from './units.ts';
@@ -9,6 +10,7 @@ let nextIdentity = 0;
 
 /** The same text for equal values, and only for them. */
 export function keyOf(value: Value): string {
+  keepTime();
   if (typeof value === 'string') return JSON.stringify(value);
   if (value instanceof ValueSet) return `<${joinLimited(value.map(keyOf).sort(), String, ',')}>`;
   if (Array.isArray(value)) return `[${joinLimited(value, keyOf, ',')}]`;
@@ -20,6 +22,7 @@ export function keyOf(value: Value): string {
 }
 
 export function equals(left: Value, right: Value): boolean {
+  keepTime();
   if (typeof left !== 'object' && typeof left === typeof right) return left === right;
   if (left === null || right === null) return left === right;
   return keyOf(left) === keyOf(right);

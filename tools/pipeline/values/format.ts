@@ -1,5 +1,5 @@
 import { checkStringLength } from '../limits.ts';
-import { FileList, Range, typeNameOf, type Value } from './value.ts';
+import { FileList, Range, ScriptObject, typeNameOf, type Value } from './value.ts';
 
 /** A value as `println` and string interpolation show it. */
 export function show(value: Value): string {
@@ -11,8 +11,15 @@ export function show(value: Value): string {
 }
 
 /** A staged file's name, with what the shell would split or expand escaped. */
-export function showInScript(value: Value): string {
+function showInScript(value: Value): string {
   return show(value).replace(/[ '"()\\!&|<>`:;]/g, '\\$&');
+}
+
+/** A value as it stands in an interpolated string. */
+export function interpolate(value: Value): string {
+  return value instanceof ScriptObject && 'stagedAs' in value && value.stagedAs
+    ? showInScript(value)
+    : show(value);
 }
 
 export function joinLimited<Item>(

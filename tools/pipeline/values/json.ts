@@ -1,4 +1,5 @@
-import { fail } from '../errors.ts';
+import { failAs } from '../errors.ts';
+import { keepTime } from '../limits.ts';
 import type { Json } from '../lineage/records.ts';
 import { Decimal } from './decimal.ts';
 import { joinLimited, show } from './format.ts';
@@ -18,6 +19,7 @@ export function fromJson(json: unknown): Value {
 }
 
 export function toJson(value: Value, showOther: (value: Value) => Json = show): Json {
+  keepTime();
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
   if (isNumeric(value)) return toDouble(value);
   if (Array.isArray(value)) return value.map((item) => toJson(item, showOther));
@@ -32,7 +34,7 @@ export function parseJson(text: string): Value {
   try {
     JSON.parse(text);
   } catch (error) {
-    fail(`This is not valid JSON: ${(error as Error).message}.`);
+    failAs('JsonException', `This is not valid JSON: ${(error as Error).message}.`);
   }
   const tokens = text.matchAll(jsonToken);
   const next = (): string => tokens.next().value?.[0] ?? '';

@@ -1,4 +1,4 @@
-import { fail } from '../errors.ts';
+import { fail, failAs } from '../errors.ts';
 import { checkDigits, checkMagnitude, Decimal } from './decimal.ts';
 import type { Value } from './value.ts';
 
@@ -60,7 +60,7 @@ function onIntegers(operator: string, a: bigint, b: bigint): bigint | undefined 
     case '*':
       return checkMagnitude(a * b);
     case '%':
-      return b === 0n ? fail('Division by zero.') : a % b;
+      return b === 0n ? failAs('ArithmeticException', 'Division by zero.') : a % b;
     case '&':
       return a & b;
     case '|':

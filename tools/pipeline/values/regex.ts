@@ -1,7 +1,8 @@
 import { RE2JS, RE2JSSyntaxException } from 're2js';
-import { fail, unsupported } from '../errors.ts';
-import { checkListLength, checkStringLength } from '../limits.ts';
+import { fail, plural, unsupported } from '../errors.ts';
+import { checkListLength, checkStringLength, exceeded, keepTime } from '../limits.ts';
 import type { Args } from './args.ts';
+import { shorten } from './format.ts';
 import { ScriptObject, type Value } from './value.ts';
 
 export interface Match {
@@ -14,26 +15,47 @@ export interface Match {
 type Engine = (text: string, from: number) => Match | undefined;
 
 const needsBacktracking = /\(\?<?[=!]|\\[1-9]|\\k</;
+const literal = /^[^\\^$.|?*+()[\]{}]+$/;
+/** The clock cannot stop a search that has begun, so none begins that might take over a second or two. */
+const mostSearchSteps = { linear: 2e7, backtracking: 5e7 };
 const engines = new Map<string, Engine>();
 
 function engineFor(source: string): Engine {
   let engine = engines.get(source);
   if (!engine) {
-    engine = needsBacktracking.test(source.replaceAll('\\\\', ''))
-      ? backtrackingEngine(source)
-      : linearEngine(source);
+    engine = literal.test(source)
+      ? literalEngine(source)
+      : needsBacktracking.test(source.replaceAll('\\\\', ''))
+        ? backtrackingEngine(source)
+        : linearEngine(source);
     if (engines.size > 500) engines.clear();
     engines.set(source, engine);
   }
   return engine;
 }
 
-/** RE2 takes time in proportion to the text, so no pattern can hang a run. */
+function checkSearch(source: string, text: string, steps: number, most: number): void {
+  keepTime(steps / 100);
+  if (steps > most)
+    exceeded(
+      `A text of ${plural(text.length, 'character')} is too long to search with /${shorten(source)}/.`,
+    );
+}
+
+function literalEngine(source: string): Engine {
+  return (text, from) => {
+    const start = text.indexOf(source, from);
+    return start < 0 ? undefined : { start, end: start + source.length, groups: [source], named: {} };
+  };
+}
+
+/** RE2 takes time in proportion to the text. */
 function linearEngine(source: string): Engine {
   // Java's `$` also matches before a last line break, as in a line that splitText emits.
   const endsAtLineEnd = /(?<!\\)\$$/.test(source) && !source.includes('(?m');
   const compiled = compile(source);
   const find: Engine = (text, from) => {
+    checkSearch(source, text, text.length * compiled.programSize(), mostSearchSteps.linear);
     const matcher = compiled.matcher(text);
     if (from > text.length || !matcher.find(from)) return undefined;
     const groups = Array.from({ length: matcher.groupCount() + 1 }, (_, group) => matcher.group(group));
@@ -65,9 +87,9 @@ function posixClass(whole: string, name: string | undefined): string {
 /** Lookarounds and backreferences need JavaScript's engine, which is kept from patterns that could explode. */
 function backtrackingEngine(source: string): Engine {
   const bare = source.replace(/\\./g, 'x').replace(/\[[^\]]*\]/g, 'x');
-  if (/\)[*+{]/.test(bare) || (bare.match(/[*+{]/g)?.length ?? 0) > 4) {
-    unsupported('A lookaround or backreference together with a repeated group, or with many repeats,');
-  }
+  if (/\)[*+{]/.test(bare)) unsupported('A lookaround or backreference together with a repeated group');
+  const repeats = bare.match(/[*+{]/g)?.length ?? 0;
+  const choices = bare.match(/(?<![(*+}])\?|\|/g)?.length ?? 0;
   const [, prefix = '', flags = '', body = ''] = /^(\\A\(\?:)?(?:\(\?([ims]+)\))?(.*)$/s.exec(source) ?? [];
   const anchors: Record<string, string> = { '\\A': '(?<![^])', '\\z': '(?![^])' };
   let pattern: RegExp;
@@ -81,6 +103,10 @@ function backtrackingEngine(source: string): Engine {
   }
   if (/\\[pPQZhR]/.test(body)) unsupported('A lookaround or backreference together with a Java-only escape');
   return (text, from) => {
+    // At worst it tries every way to cut the text at the start and after each repeat.
+    let ways = 2 ** choices;
+    for (let cut = 1; cut <= repeats + 1; cut++) ways *= (text.length + cut) / cut;
+    checkSearch(source, text, ways, mostSearchSteps.backtracking);
     pattern.lastIndex = from;
     const found = pattern.exec(text);
     if (!found) return undefined;

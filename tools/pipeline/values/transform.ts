@@ -1,9 +1,11 @@
+import { keepTime } from '../limits.ts';
 import { GroupKey, ValueMap } from './map.ts';
 import { PathValue } from './path.ts';
 import { Bag, fill, Range, type Value, ValueSet } from './value.ts';
 
 /** A copy of a value, with each file in it replaced, however deep it lies. */
 export function mapPaths(value: Value, replace: (path: PathValue) => Value): Value {
+  keepTime();
   if (value instanceof PathValue) return replace(value);
   if (value instanceof GroupKey) return new GroupKey(mapPaths(value.target, replace), value.size);
   if (value instanceof ValueMap) {
