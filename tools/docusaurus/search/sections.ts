@@ -9,7 +9,7 @@ export interface Section {
 
 const withoutMarkup = (line: string): string =>
   line
-    .replace(/\{\/\*.*?\*\/\}|<\/?[A-Z]\w*[^>]*>|\]\([^)]*\)|^:{3,}\w*|^import .*|-{3,}|[`*[\]|\\]/g, '')
+    .replace(/\{\/\*.*?\*\/\}|<\/?[A-Za-z]\w*[^>]*>|\]\([^)]*\)|^:{3,}\w*|^import .*|-{3,}|[`*[\]|\\]/g, '')
     .trim();
 
 /** A page's words under each heading. This is close enough to search by, and far quicker than compiling it. */
