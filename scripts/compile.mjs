@@ -39,6 +39,10 @@ async function bundleCommandLine() {
     format: 'esm',
     platform: 'node',
     target: 'node20',
+    // Less to parse at each start. Names stay, and lines stay short, for the sake of stack traces.
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 200,
     // These find their own files at run time.
     external: ['jiti', 'just-bash'],
     banner: {
