@@ -29,7 +29,10 @@ export default function Diagnostics({ diagnostics, onGoTo }: Props): ReactNode {
               </button>
             )}
             <div>
-              <strong>{severity}</strong> {message} <Link to={`/reference/rules#${ruleId}`}>{ruleId}</Link>
+              <strong>{severity}</strong> {message} {/* Leaving the page would lose the visitor's text. */}
+              <Link to={`/reference/rules#${ruleId}`} target="_blank">
+                {ruleId}
+              </Link>
               <p>{remedy}</p>
             </div>
           </li>

@@ -1,5 +1,5 @@
 import CodeBlock from '@theme/CodeBlock';
-import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { type DiagnosticRecord, toRecord } from '../../../../tools/diagnostics/index.ts';
 import { convertText } from '../../../../tools/migrate/convert.ts';
 import { type DefinitionForm, definitionForms } from '../../../../tools/migrate/options.ts';
@@ -31,11 +31,21 @@ function selectLine(editor: HTMLTextAreaElement, line: number): void {
   editor.scrollTop = (editor.scrollHeight * line) / lines.length - editor.clientHeight / 2;
 }
 
+/** A long page takes longer to convert than a key to type, so it waits for a pause. */
+function useSettled(text: string): string {
+  const [settled, setSettled] = useState(text);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), Math.min(text.length / 100, 400));
+    return () => clearTimeout(timer);
+  }, [text]);
+  return settled;
+}
+
 export default function Converter(): ReactNode {
   const [myst, setMyst] = useState(sample);
   const [definitions, setDefinitions] = useState<DefinitionForm>('headings');
   const editor = useRef<HTMLTextAreaElement>(null);
-  const settled = useDeferredValue(myst);
+  const settled = useSettled(myst);
   const { mdx, diagnostics, failure } = useMemo(() => convert(settled, definitions), [settled, definitions]);
   const output = useMemo(() => <CodeBlock language="mdx">{mdx}</CodeBlock>, [mdx]);
 
