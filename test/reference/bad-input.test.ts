@@ -103,3 +103,14 @@ test('YAML may use many aliases, and merge keys', () => {
   const { entry } = read({ 'a.yaml': ['properties:', '  first: &text {type: string}', ...uses].join('\n') });
   expect(entry('p149')).toMatchObject({ type: 'string', facts: { 'Minimum length': '149' } });
 });
+
+test('a misspelt type is shown as written, with one warning', () => {
+  const { diagnostics, entry } = read({ 'schema.json': object({ a: { type: ['strng', 'null'] } }) });
+  expect(diagnostics).toMatchObject([
+    {
+      severity: 'warning',
+      reason: 'At /properties/a/type: "strng" is not a JSON Schema type. Did you mean "string"?',
+    },
+  ]);
+  expect(entry('a').type).toBe('strng or null');
+});

@@ -59,6 +59,28 @@ test('the minimal manifest is valid, and has only what is required', () => {
   expect(validate.errors).toBeNull();
 });
 
+test.each([
+  [['has(self.git) != has(self.url)'], { git: 'example' }],
+  [['[has(self.url), has(self.git)].exists_one(x, x)'], { url: 'example' }],
+  [['has(self.git) || has(self.url)', '!has(self.git)'], { url: 'example' }],
+  [['has(self.namespace) && has(self.max__dash__age)'], { namespace: 'example', 'max-age': 1 }],
+  [['self.mode == "local" || has(self.url)'], {}],
+  [['self.mode != "local" || self.max__dash__age % 2 == 1'], { 'max-age': 1 }],
+  [['has(self.git) && !has(oldSelf.git)'], {}],
+  [['isURL(self.mode)', '((('], {}],
+])('a manifest has the optional fields that the rules %j ask for', (rules, expected) => {
+  const fields = {
+    git: string,
+    url: string,
+    namespace: string,
+    'max-age': { type: 'integer' },
+    mode: { default: 'local' },
+  };
+  const spec = object(fields, { 'x-kubernetes-validations': rules.map((rule) => ({ rule })) });
+  const { reference } = read(file(crd('Kiln', [version('v1', spec)])));
+  expect(parse(reference.groups[0].examples[0].code).spec).toEqual(expected);
+});
+
 test('apiextensions.k8s.io/v1beta1 keeps its schema on the spec', () => {
   const { spec, kind } = crd('Kiln', undefined);
   const old = {

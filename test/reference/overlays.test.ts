@@ -22,6 +22,7 @@ function generate(overlays, options = {}) {
 
 test.each([
   ['db.url.md', 'By hand.'],
+  ['db.url.MD', 'By hand.'],
   ['db/url.mdx', 'By hand.'],
   ['tidy/db.url.md', 'By hand.'],
   ['any.md', '---\nname: db.url\n---\nBy hand.'],

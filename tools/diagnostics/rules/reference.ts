@@ -17,6 +17,11 @@ export const referenceRules = {
     remedy:
       'Give a JSON Schema, nextflow_schema.json, a plugin spec, a CRD, OpenAPI 3, a saved schema or annotated Nextflow sources.',
   },
+  'schema-unknown-type': {
+    severity: 'warning',
+    summary: 'A schema names a type that JSON Schema does not have. It is shown as written.',
+    remedy: 'Use string, number, integer, boolean, object, array or null.',
+  },
   'schema-limit': {
     severity: 'error',
     summary: 'A schema nests too deeply, or its aliases or $refs expand beyond the stated limit.',

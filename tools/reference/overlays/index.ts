@@ -28,8 +28,9 @@ export class Overlays {
     }
     context.files.add(path.resolve(folder, pattern));
     const targets = targetsByName(references);
-    for (const name of globSync(pattern, { cwd: folder, followSymbolicLinks: false }).sort()) {
-      const stem = name.replace(/\.mdx?$/, '');
+    const names = globSync(pattern, { cwd: folder, followSymbolicLinks: false, caseSensitiveMatch: false });
+    for (const name of names.sort()) {
+      const stem = name.replace(/\.mdx?$/i, '');
       // A name that starts with an underscore is a partial, which an overlay may import.
       if (/(^|\/)(readme$|_)/i.test(stem) && !targets.has(stem)) continue;
       // Folders may spell out a name's scopes, or only keep the files tidy.

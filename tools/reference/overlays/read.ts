@@ -105,5 +105,5 @@ function withFootnotes({ name, blocks }: OverlayPart, all: RootContent[]): RootC
 
 function parseOverlay(text: string, file: string, diagnostics: Diagnostic[]): RootContent[] {
   const shown = shownPath(file);
-  return file.endsWith('.mdx') ? parseMdx(text, shown).children : parseMystOverlay(text, shown, diagnostics);
+  return /\.mdx$/i.test(file) ? parseMdx(text, shown).children : parseMystOverlay(text, shown, diagnostics);
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { didYouMean } from '../../diagnostics/index.ts';
+import { type Diagnostic, didYouMean } from '../../diagnostics/index.ts';
 import { isInside, realPathOf } from '../../io/paths.ts';
 import type { ReadContext } from '../input/context.ts';
 import { type DataNode, isRecord } from '../input/data-node.ts';
@@ -22,7 +22,7 @@ export class Resolver {
   /** Subschemas by the URL that their `$id` or `$anchor` gives them. */
   readonly #identified = new Map<string, DataNode>();
   readonly #targets = new Map<DataNode, RefTarget | undefined>();
-  readonly #remote = new Set<string>();
+  readonly #reported = new Set<DataNode | string>();
   #visits = 0;
 
   constructor(document: DataNode, context: ReadContext) {
@@ -45,6 +45,12 @@ export class Resolver {
         `$refs expand beyond the limit of ${limits.schemaVisits} subschemas.`,
       );
     }
+  }
+
+  /** Walks meet a subschema many times. */
+  reportOnce(subject: DataNode | string, diagnostic: Diagnostic): void {
+    if (!this.#reported.has(subject)) this.#context.diagnostics.push(diagnostic);
+    this.#reported.add(subject);
   }
 
   /** The target of the node's own `$ref`, if it has one. */
@@ -76,11 +82,8 @@ export class Resolver {
     const resource = resourceOf(ref);
     const found = address ? this.#findResource(ref, address, baseOf(resource)) : resource;
     if (found instanceof URL) {
-      if (!this.#remote.has(found.href)) {
-        const cause = `${found.href} is not a local file, so it is shown as a link.`;
-        this.#context.diagnostics.push(ref.remark('schema-ref-remote', cause));
-      }
-      this.#remote.add(found.href);
+      const cause = `${found.href} is not a local file, so it is shown as a link.`;
+      this.reportOnce(found.href, ref.remark('schema-ref-remote', cause));
       return new URL(fragment && `#${fragment}`, found);
     }
     if (fragment && !fragment.startsWith('/')) {

@@ -1,5 +1,6 @@
 import RandExp from 'randexp';
 import type { DataNode } from '../input/data-node.ts';
+import { fieldsForRules } from './cel.ts';
 import { exampleValues } from './details.ts';
 import type { Resolver } from './resolver.ts';
 import {
@@ -90,7 +91,17 @@ function sampleObject(shape: Shape, inner: (nodes: DataNode[]) => unknown, resol
   for (const name of [...properties.map(({ key }) => key), 'key']) {
     if (names.size < (numberOf(shape, 'minProperties') ?? 0)) names.add(name);
   }
-  return Object.fromEntries([...names].map((name) => [name, inner(schemasOf(name))]));
+  const sampleField = (name: string): unknown => inner(schemasOf(name));
+  const required = Object.fromEntries([...names].map((name) => [name, sampleField(name)]));
+  const rules = shape.parts.flatMap((part) =>
+    part.items('x-kubernetes-validations').map((validation) => validation.requiredText('rule')),
+  );
+  if (rules.length === 0) return required;
+  // Kubernetes fills in defaults before it checks rules.
+  const defaults = properties.filter((one) => one.has('default')).map((one) => [one.key, one.raw('default')]);
+  const present = { ...Object.fromEntries(defaults), ...required };
+  const optional = properties.map(({ key }) => key).filter((name) => !Object.hasOwn(present, name));
+  return { ...required, ...fieldsForRules(rules, present, optional, sampleField) };
 }
 
 function sampleArray(shape: Shape, inner: (nodes: DataNode[]) => unknown): unknown[] {

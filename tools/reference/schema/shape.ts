@@ -1,3 +1,4 @@
+import { didYouMean } from '../../diagnostics/index.ts';
 import { type DataNode, isRecord } from '../input/data-node.ts';
 import type { Resolver } from './resolver.ts';
 
@@ -17,6 +18,7 @@ export interface Choice {
   options: DataNode[];
 }
 
+const typeNames = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
 const knownShapes = new WeakMap<DataNode, Shape>();
 
 /** `skip` says which `$ref`s not to follow, by their target. */
@@ -37,6 +39,7 @@ function gather(nodes: DataNode[], resolver: Resolver, skip?: (target: DataNode)
     resolver.visit(node, depth);
     seen.add(node);
     shape.parts.push(node);
+    reportUnknownType(node, resolver);
     if (node.has('properties')) shape.properties = shape.properties.concat(propertiesOf(node, resolver));
     const target = resolver.target(node);
     if (target instanceof URL) shape.remote.push(target);
@@ -53,6 +56,15 @@ function gather(nodes: DataNode[], resolver: Resolver, skip?: (target: DataNode)
   };
   for (const node of nodes) add(node, 0);
   return shape;
+}
+
+/** Only a warning: the tool that reads the schema may have types of its own. */
+function reportUnknownType(part: DataNode, resolver: Resolver): void {
+  for (const name of [part.raw('type')].flat()) {
+    if (typeof name !== 'string' || typeNames.includes(name)) continue;
+    const cause = `"${name}" is not a JSON Schema type.${didYouMean(name, typeNames)}`;
+    resolver.reportOnce(part, part.get('type').remark('schema-unknown-type', cause));
+  }
 }
 
 function propertiesOf(part: DataNode, resolver: Resolver): DataNode[] {
