@@ -1,4 +1,5 @@
-import * as z from 'zod';
+import type * as z from 'zod';
+import { toDotPath } from 'zod/v4/core';
 import { formatBytes } from '../bytes.ts';
 import { Refusal } from '../refusal.ts';
 
@@ -6,7 +7,7 @@ export function validate<T>(schema: z.ZodType<T>, value: unknown, subject: strin
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const [issue] = result.error.issues;
-  const place = issue?.path.length ? ` at ${z.core.toDotPath(issue.path)}` : '';
+  const place = issue?.path.length ? ` at ${toDotPath(issue.path)}` : '';
   throw new Refusal(
     400,
     `The ${subject} is invalid${place}: ${issue?.message.replace('Invalid input: ', '')}.`,
