@@ -5,6 +5,7 @@ const files = {
   'reads/gut_1.fq': '@r1\nAC\n+\nII\n@r2\nGT\n+\nII\n',
   'reads/gut_2.fq': '@r1\nTT\n+\nII\n@r2\nGG\n+\nII\n',
   'reads/lone_1.fq': '',
+  'latin2.csv': Uint8Array.of(0xb3),
   'genes.fa': '>g1 first\nAC\nGT\n>g2\nTT\n',
   'sheet.csv': '\uFEFFid,note\r\ngut,"a, b"\r\n\r\nlung,\r\n',
 };
@@ -60,6 +61,9 @@ test.each([
   ],
   ["fromPath('reads/gut_1.fq').splitFastq(record: true).map { it.readString }", 'AC GT'],
   ["fromPath('reads/gut_*.fq').countFastq()", '4'],
+  ["fromPath('genes.fa').splitFasta(size: 17.B).count()", '1'],
+  ["fromPath('genes.fa').splitFasta(size: 16.B).count()", '2'],
+  ["fromPath('latin2.csv').splitCsv(charset: 'ISO-8859-2')", '[ł]'],
   ['of(\'{"a": [1, {"b": 2}]}\').splitJson(path: \'a\')', '1 [b:2]'],
 ])('channel.%s', async (chain, expected) => {
   expect((await linesOf(`workflow { channel.${chain}.view() }`, { files })).join(' ')).toBe(expected);
@@ -83,6 +87,7 @@ test.each([
   ['of([1, 2]).join(channel.of([3, 4]), failOnMismatch: true)', 'no match for the key 1'],
   ['of([1, 2]).groupTuple(sizes: 2)', 'Did you mean "size"?'],
   ["fromPath('none/*', checkIfExists: true)", 'No files match'],
+  ["of('id,,n').splitCsv(header: true)", 'Column 2 of the CSV header has no name'],
 ])('channel.%s fails', async (chain, message) => {
   expect((await errorOf(`workflow { channel.${chain} }`)).message).toContain(message);
 });
@@ -159,6 +164,28 @@ describe('params', () => {
       params: { a: '3' },
     };
     expect(await linesOf(script, options)).toEqual(['[3, 2, 1, 0]']);
+  });
+
+  test.each([
+    ['p.json', Buffer.from('\uFEFF{"who": "Zoë"}\r\n', 'utf16le'), []],
+    ['p.yml', Buffer.from('who: Zoë', 'latin1'), [expect.stringContaining('p.yml is not UTF-8')]],
+  ])('%s is read in the encoding that it has', async (paramsFile, bytes, warnings) => {
+    const { output, notes } = await traceOf('print params.who', {
+      paramsFile,
+      files: { [paramsFile]: bytes },
+    });
+    expect([output[0]?.text, notes.map(({ message }) => message)]).toEqual(['Zoë', warnings]);
+  });
+
+  test.each([
+    ['p.json', '{\n"a": 1,\n}', 'not valid JSON', 3],
+    ['p.yml', 'a: 1\na: 2', 'not valid YAML', 2],
+    ['p.yml', '- a', 'must hold a map', 1],
+  ])('a bad %s is refused at its place', async (paramsFile, text, message, line) => {
+    expect(await errorOf('', { paramsFile, files: { [paramsFile]: text } })).toMatchObject({
+      message: expect.stringContaining(message),
+      place: { file: paramsFile, line },
+    });
   });
 
   const block = 'params { id: String\nn: Integer = 1\nsize: MemoryUnit?\nfast: Boolean }\n';

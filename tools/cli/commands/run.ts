@@ -37,6 +37,7 @@ export function registerRun(program: Command): void {
     .addOption(nextflowFlag('-output-dir <folder>', 'where the output block publishes to'))
     .addOption(nextflowFlag('-dump-channels [tags]', 'show the dump and view calls with these tags'))
     .addOption(nextflowFlag('-quiet', 'print no summary and no notes on what has no effect'))
+    .addOption(nextflowFlag('-q', 'the same as -quiet').implies({ quiet: true }).hideHelp())
     .option('--scheduler <url>', 'a demyst scheduler to use (default: one in this process)', parseUrl)
     .option('--strategy <name>', 'a priority and an assignment, such as rank_min-fair')
     .option('--memory-predictor <name>', 'a predictor and an offset, such as linear-offset=max')

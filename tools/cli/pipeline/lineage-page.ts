@@ -20,7 +20,13 @@ function escapeHtml(text: string): string {
 }
 
 /** A page that needs no script and no network. */
-export function lineagePage(lid: string, { nodes, edges }: LineageGraph): string {
+export function lineagePage(lid: string, { nodes: all, edges }: LineageGraph): string {
+  // A run is the whole picture, not a box in it.
+  const nodes =
+    all.length > 1
+      ? all.filter(({ id, kind }) => kind !== 'WorkflowRun' || edges.some(({ from }) => from === id))
+      : all;
+
   const graph = new graphlib.Graph().setGraph({ rankdir: 'LR', nodesep: 16, marginx: 4, marginy: 4 });
   for (const { id, label } of nodes)
     graph.setNode(id, { width: label.length * characterWidth + 24, height: boxHeight });

@@ -1,4 +1,4 @@
-import { decodeText } from '../../io/decode.ts';
+import { decodeText, normalizeText } from '../../io/decode.ts';
 import { fail, failAs, unsupported } from '../errors.ts';
 import { exceeded } from '../limits.ts';
 import type { FileSource } from '../options.ts';
@@ -33,6 +33,7 @@ export class FileSystem {
   readonly launchDir: string;
   readonly #source: FileSource | undefined;
   readonly #limit: number;
+  readonly #warn: (message: string) => void;
   readonly #files = new Map<string, Uint8Array>();
   readonly #children = new Map<string, Set<string>>();
   readonly #removed = new Set<string>();
@@ -41,7 +42,13 @@ export class FileSystem {
   readonly #fromSource = new Map<string, Uint8Array>();
   #stored = 0;
 
-  constructor(launchDir: string, files: Record<string, string | Uint8Array> | FileSource, limit: number) {
+  constructor(
+    launchDir: string,
+    files: Record<string, string | Uint8Array> | FileSource,
+    limit: number,
+    warn: (message: string) => void,
+  ) {
+    this.#warn = warn;
     this.launchDir = launchDir;
     this.#limit = limit;
     this.makeDirectory(launchDir);
@@ -85,11 +92,15 @@ export class FileSystem {
   }
 
   /** The text as an editor shows it, whatever the encoding and the line ends. */
-  readText(path: string): string {
+  readText(path: string, charset?: string): string {
     const stored = this.read(path);
     const bytes = isGzip(stored) ? gunzip(stored, this.portable(path)) : stored;
 
-    return decodeText(bytes)?.text ?? fail(`${this.portable(path)} is binary, not text.`);
+    if (charset) return normalizeText(decoderFor(charset).decode(bytes));
+    const { text, encoding } = decodeText(bytes) ?? fail(`${this.portable(path)} is binary, not text.`);
+    if (encoding === 'windows-1252')
+      this.#warn(`${this.portable(path)} is not UTF-8, so it was read as Windows-1252. Save it as UTF-8.`);
+    return text;
   }
 
   list(directory: string): string[] {
@@ -181,4 +192,12 @@ export class FileSystem {
 
 function isSource(files: Record<string, string | Uint8Array> | FileSource): files is FileSource {
   return typeof files.read === 'function';
+}
+
+function decoderFor(charset: string): InstanceType<typeof TextDecoder> {
+  try {
+    return new TextDecoder(charset);
+  } catch {
+    return unsupported(`The charset ${charset}`);
+  }
 }

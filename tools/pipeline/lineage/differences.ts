@@ -43,7 +43,7 @@ function describeChange(subject: string, before: Json | undefined, after: Json |
       .flatMap((item, index) =>
         describeChange(subject, gone.find((old) => nameOf(old) === nameOf(item)) ?? gone[index], item),
       );
-    if (changes.length > 0) return changes;
+    if (changes.length > 0) return [...new Set(changes)];
   }
   return [`${subject} changed from ${brief(before)} to ${brief(after)}.`];
 }

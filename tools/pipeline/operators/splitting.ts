@@ -4,14 +4,7 @@ import { gzip } from '../files/gzip.ts';
 import { resolve } from '../files/paths.ts';
 import type { Session } from '../runtime/session.ts';
 import { mapper } from '../stdlib/iterables.ts';
-import {
-  contentsOf,
-  counterName,
-  readingOptions,
-  type Splitter,
-  splitOptionsOutsideSubset,
-  splitters,
-} from '../stdlib/splitters.ts';
+import { contentsOf, counterName, readingOptions, type Splitter, splitters } from '../stdlib/splitters.ts';
 import { asList, type Options } from '../values/args.ts';
 import { describe, show } from '../values/format.ts';
 import { PathValue } from '../values/path.ts';
@@ -53,9 +46,9 @@ function saveChunks(chunks: Value[], source: Value, options: Options, session: S
 
 function splitWith(splitter: Splitter, { args, session }: Use): (item: Value) => Value[] {
   const map = mapper(args);
-  const options = args.options([...splitter.options, ...operatorOptions], splitOptionsOutsideSubset);
+  const options = args.options([...splitter.options, ...operatorOptions]);
   const split = (source: Value): Value[] => {
-    const text = contentsOf(source);
+    const text = contentsOf(source, options.text('charset'));
     session.meter.step(text.length >> 5);
     const chunks = splitter.split(text, options);
     return (isTruthy(options.get('file')) ? saveChunks(chunks, source, options, session) : chunks).map(map);

@@ -53,7 +53,12 @@ export class Session {
   constructor(options: SessionOptions) {
     this.options = options;
     this.limits = { ...defaultLimits, ...options.limits };
-    this.files = new FileSystem(options.launchDir ?? '/pipeline', options.files, this.limits.storage);
+    this.files = new FileSystem(
+      options.launchDir ?? '/pipeline',
+      options.files,
+      this.limits.storage,
+      (message) => this.note('warning', 'script', message),
+    );
     this.meter = new Meter(this.limits.steps);
     this.random = new Random(options.seed ?? 0);
     this.flow = new Flow(this.meter, operatorTable(this));

@@ -1,9 +1,10 @@
-import { fail } from '../errors.ts';
+import { fail, unsupported } from '../errors.ts';
 import { type Args, asList, type Options } from '../values/args.ts';
-import { describe, show, splitLines } from '../values/format.ts';
+import { describe, shorten, show, splitLines } from '../values/format.ts';
 import { parseJson } from '../values/json.ts';
 import { ValueMap } from '../values/map.ts';
 import { PathValue } from '../values/path.ts';
+import { MemoryUnit } from '../values/units.ts';
 import { isTruthy, type Methods, type Value } from '../values/value.ts';
 
 /** Cuts a text into records, and groups them into what `splitCsv` and its kin emit. */
@@ -12,9 +13,8 @@ export interface Splitter {
   split(text: string, options: Options): Value[];
 }
 
-/** A file's encoding and compression are told from its bytes. */
+/** A file's compression is told from its bytes, and so is its encoding unless `charset` names it. */
 export const readingOptions = ['charset', 'decompress'];
-export const splitOptionsOutsideSubset = ['size'];
 
 function chunksOf<Item>(items: Item[], options: Options): Item[][] {
   const size = options.count('by', 1) ?? 1;
@@ -64,6 +64,8 @@ function splitCsv(text: string, options: Options): Value[] {
   const header = options.get('header');
   if (!isTruthy(header)) return records(rows, options);
   const columns = Array.isArray(header) ? header : (rows.shift() ?? []);
+  if (columns.includes(''))
+    fail(`Column ${columns.indexOf('') + 1} of the CSV header has no name: ${shorten(lines[0] ?? '')}`);
   return records(
     rows.map((row) => new ValueMap(columns.map((column, index) => [column, row[index] ?? null]))),
     options,
@@ -86,9 +88,27 @@ function splitJson(text: string, options: Options): Value[] {
 
 type Fields = (entry: string, width: number | undefined) => Record<string, Value>;
 
+/** A chunk ends with the entry that brings it to the size. */
+function chunksOfSize(entries: string[], size: Value): string[] {
+  const { amount } =
+    size instanceof MemoryUnit
+      ? size
+      : (MemoryUnit.parse(show(size)) ??
+        fail(`"size" needs a size, such as 10.MB, but got ${describe(size)}.`));
+  const chunks: string[] = [];
+  for (const entry of entries)
+    chunks.push((chunks.at(-1)?.length ?? amount) < amount ? chunks.pop() + entry : entry);
+  return chunks;
+}
+
 /** Chunks of text; or, with the `record` option, maps of the fields that it names. */
 function sequences(entries: string[], options: Options, fieldsOf: Fields): Value[] {
   const wanted = options.get('record');
+  const size = options.get('size');
+  if (size !== undefined) {
+    if (wanted || options.get('by')) unsupported('"size" together with "by" or "record"');
+    return chunksOfSize(limited(entries, options), size);
+  }
   if (!isTruthy(wanted)) return chunksOf(entries, options).map((chunk) => chunk.join(''));
   const asked = wanted instanceof ValueMap ? wanted : undefined;
   const names = asked
@@ -139,7 +159,7 @@ function splitFastq(text: string, options: Options): Value[] {
 
 export const splitters: Record<string, Splitter> = {
   Csv: { options: ['by', 'header', 'limit', 'quote', 'sep', 'skip', 'strip'], split: splitCsv },
-  Fasta: { options: ['by', 'limit', 'record'], split: splitFasta },
+  Fasta: { options: ['by', 'limit', 'record', 'size'], split: splitFasta },
   Fastq: { options: ['by', 'limit', 'record'], split: splitFastq },
   Json: { options: ['by', 'limit', 'path'], split: splitJson },
   Text: { options: ['by', 'keepHeader', 'limit'], split: splitText },
@@ -150,8 +170,9 @@ export function counterName(format: string): string {
   return format === 'Text' ? 'countLines' : `count${format}`;
 }
 
-export function contentsOf(source: Value): string {
-  if (source instanceof PathValue) return source.files.readText(source.absolute);
+export function contentsOf(source: Value, charset?: string): string {
+  if (source instanceof PathValue) return source.files.readText(source.absolute, charset);
+
   return typeof source === 'string'
     ? source
     : fail(`Only a file or a string can be split, but got ${describe(source)}.`);
@@ -160,14 +181,10 @@ export function contentsOf(source: Value): string {
 /** As methods of a file or a string. */
 export const splitMethods: Methods<Value> = Object.fromEntries(
   Object.entries(splitters).flatMap(([format, splitter]) => {
-    const split = (source: Value, args: Args): Value[] =>
-      splitter.split(
-        contentsOf(source),
-        args.options(
-          [...splitter.options, ...readingOptions],
-          [...splitOptionsOutsideSubset, 'file', 'compress'],
-        ),
-      );
+    const split = (source: Value, args: Args): Value[] => {
+      const options = args.options([...splitter.options, ...readingOptions], ['file', 'compress']);
+      return splitter.split(contentsOf(source, options.text('charset')), options);
+    };
     return [
       [`split${format}`, split],
       [counterName(format), (source: Value, args: Args): Value => BigInt(split(source, args).length)],
