@@ -40,6 +40,11 @@ describe('the HTML report', () => {
     expect(html).not.toMatch(/(src|href)="(?!data:|#)/);
   });
 
+  test('puts a run of like losses under one headline', () => {
+    const html = renderReport(verifyBodies('<p>One</p><p>Two</p>', ''));
+    expect([html.match(/Text is missing/g)?.length, html.match(/<del>/g)?.length]).toEqual([1, 2]);
+  });
+
   test("shows a page's text as text", () => {
     const html = renderReport(verifyBodies('<p>&lt;script>alert(1)&lt;/script></p>', ''));
     expect(html).toContain('&#60;script&#62;alert(1)');

@@ -4,6 +4,8 @@ import {
   oldManual,
   planted,
   redirectPage,
+  sitePage,
+  sphinxPage,
   verifyBodies,
   verifyFiles,
   without,
@@ -141,6 +143,11 @@ test.each([
     '<div><p>Grids</p><a class="sd-hide-link-text" href="https://a.org"><span>a.org</span></a></div>',
     '<p><a href="https://a.org">Grids</a></p>',
   ],
+  [
+    'a table of contents that is now written out',
+    '<h1>A</h1><nav class="contents"><p>B</p></nav><h2 id="b">B</h2>',
+    '<h1>A</h1><ul><li>B</ul><h2 id="b">B</h2>',
+  ],
   ['a byline in one line', '<div>Me</div><div>Today</div>', '<p>Me · Today</p>'],
   ["the id of a tab's panel", '<p>A</p><div id="sd-tab-item-0-content">B</div>', '<p>A</p><p>B</p>'],
   [
@@ -150,6 +157,15 @@ test.each([
   ],
 ])('takes %s for no loss', (_, old, current) => {
   expect(verifyBodies(old, current).misses).toEqual([]);
+});
+
+test("leaves out a list entry that only leads to Sphinx's index, and not a sentence that does", () => {
+  const body = '<li><a href="genindex.html">Index</a></li><p>Try the <a href="search.html">search</a>.</p>';
+  const { misses } = verifyFiles(
+    { 'index.html': sphinxPage(body), 'genindex.html': '', 'search.html': '' },
+    { 'index.html': sitePage('') },
+  );
+  expect(misses).toMatchObject([{ old: 'Try the search.' }]);
 });
 
 test('finds a wrong section number', () => {

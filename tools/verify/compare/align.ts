@@ -13,7 +13,9 @@ interface Gap {
 }
 
 const isProse = ({ kind }: Block): boolean => kind === 'text' || kind === 'heading';
-const identity = (block: Block): string => `${isProse(block) ? 'text' : block.kind} ${block.key}`;
+const exactIdentity = ({ kind, key }: Block): string => `${kind} ${key}`;
+// A term may have become a heading.
+const identity = (block: Block): string => (isProse(block) ? `text ${block.key}` : exactIdentity(block));
 
 /** Finds each old block in the new page. A block that the new page adds is no loss. */
 export function alignBlocks(olds: Block[], news: Block[]): Fate[] {
@@ -115,7 +117,17 @@ function indexesOf(blocks: Block[], floats: boolean): number[] {
 
 /** The longest run of equal blocks that both pages have in the same order. */
 function pairInOrder(olds: Block[], news: Block[]): [number, number][] {
-  const [oldKeys, newKeys] = [olds.map(identity), news.map(identity)];
+  // A heading that both pages have is paired with its like, and not with its entry in a table of contents.
+  const newIdentities = new Set(news.map(exactIdentity));
+  const headings = new Set(
+    olds
+      .filter(({ kind }) => kind === 'heading')
+      .map(exactIdentity)
+      .filter((one) => newIdentities.has(one)),
+  );
+  const keyOf = (block: Block): string =>
+    headings.has(exactIdentity(block)) ? exactIdentity(block) : identity(block);
+  const [oldKeys, newKeys] = [olds.map(keyOf), news.map(keyOf)];
   // Leaving out what the other side lacks keeps the diff quick when the pages have little in common.
   const shared = (blocks: Block[], keys: string[], others: Set<string>): number[] =>
     indexesOf(blocks, false).filter((index) => others.has(keys[index] ?? ''));

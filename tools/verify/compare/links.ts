@@ -1,4 +1,4 @@
-import { canonicalUrl, type Destination } from '../html/built-site.ts';
+import { type BuiltSite, canonicalUrl, type Destination } from '../html/built-site.ts';
 import type { Link } from '../html/content.ts';
 import { textKey } from '../html/normalize.ts';
 import type { Miss } from '../result.ts';
@@ -10,11 +10,21 @@ export interface FollowedLink extends Link {
 }
 
 /** The links of an old page that worked, and that led to something which a migration carries over. */
-export function oldLinks(links: Link[], page: string, sites: Sites): FollowedLink[] {
-  return links
-    .map((link) => ({ ...link, to: sites.old.follow(link.href, page) }))
-    .filter(({ to }) => to.type !== 'missing' && !(to.type === 'page' && isGeneratedPage(to.file)))
-    .filter(({ href, to }) => !(href.startsWith('#') && isDeadEnd(to)));
+export function workingLinks(links: FollowedLink[]): FollowedLink[] {
+  return links.filter(
+    (link) =>
+      link.to.type !== 'missing' &&
+      !leadsToGeneratedPage(link) &&
+      !(link.href.startsWith('#') && isDeadEnd(link.to)),
+  );
+}
+
+export function followLinks(links: Link[], page: string, site: BuiltSite): FollowedLink[] {
+  return links.map((link) => ({ ...link, to: site.follow(link.href, page) }));
+}
+
+export function leadsToGeneratedPage({ to }: FollowedLink): boolean {
+  return to.type === 'page' && isGeneratedPage(to.file);
 }
 
 /** MyST writes a reference that it could not resolve as a link to an anchor that the page lacks. */
@@ -28,7 +38,7 @@ export function compareLinks(
   newFile: string,
   sites: Sites,
 ): Omit<Miss, 'page'>[] {
-  const free = new Set(pair.new.links.map((link) => ({ ...link, to: sites.new.follow(link.href, newFile) })));
+  const free = new Set(followLinks(pair.new.links, newFile, sites.new));
   const byBlock = new Map<number, FollowedLink[]>();
   for (const link of free) byBlock.set(link.at, [...(byBlock.get(link.at) ?? []), link]);
 

@@ -2,7 +2,14 @@ import { brokenPicture } from '../html/built-site.ts';
 import type { Anchor, Block } from '../html/content.ts';
 import { textKey } from '../html/normalize.ts';
 import { type Measure, type Miss, type PageResult, perMeasure } from '../result.ts';
-import { compareLinks, describeDestination, leadsToSame, oldLinks } from './links.ts';
+import {
+  compareLinks,
+  describeDestination,
+  followLinks,
+  leadsToGeneratedPage,
+  leadsToSame,
+  workingLinks,
+} from './links.ts';
 import { type PagePair, wordsAt } from './page-pair.ts';
 import type { Sites } from './sites.ts';
 
@@ -46,9 +53,18 @@ export function comparePage(page: string, sites: Sites): PageResult {
     return result([urlMiss(problem, answer.type === 'missing' ? undefined : describeDestination(answer))]);
   }
 
-  const links = oldLinks(old.content.links, page, sites);
+  const { blocks } = old.content;
+  const allLinks = followLinks(old.content.links, page, sites.old);
+  const links = workingLinks(allLinks);
+  // The entries of "Indices and tables" go with the pages that they lead to.
+  const indexEntries = new Set(
+    allLinks
+      .filter((link) => leadsToGeneratedPage(link) && link.text === blocks[link.at]?.text)
+      .map(({ at }) => at),
+  );
+  const content = [...blocks.entries()].filter(([at, block]) => isContent(block) && !indexEntries.has(at));
   const anchors = [...old.content.anchors].filter(([, anchor]) => !anchor.generated);
-  for (const block of old.content.blocks.filter(isContent)) totals[kinds[block.kind].measure]++;
+  for (const [, block] of content) totals[kinds[block.kind].measure]++;
   totals.links = links.length;
   totals.anchors = anchors.length;
 
@@ -64,9 +80,7 @@ export function comparePage(page: string, sites: Sites): PageResult {
     ...(answer.type === 'missing'
       ? [urlMiss('The page is there, but its old URL is not found.', current.file)]
       : []),
-    ...old.content.blocks.flatMap(
-      (block, at) => (isContent(block) && compareBlock(block, at, pair, sites)) || [],
-    ),
+    ...content.flatMap(([at, block]) => compareBlock(block, at, pair, sites) ?? []),
     ...compareLinks(links, pair, current.file, sites),
     ...anchors.flatMap(([id, anchor]) => compareAnchor(id, anchor, pair) ?? []),
   ]);

@@ -69,19 +69,37 @@ function renderPage(page: PageResult, index: number): string {
   const misses = [...lossesOf(page), ...page.misses.filter((miss) => miss.accepted)];
   return `<h2 id="page-${index}">${escaped(page.page)} <small>${tally(page)}</small></h2>
 <table><thead><tr><th scope="col">Sphinx</th><th scope="col">New site</th></tr></thead>
-${misses.map(renderMiss).join('\n')}</table>`;
+${groupByHeadline(misses).map(renderGroup).join('\n')}</table>`;
 }
 
-function renderMiss(miss: Miss): string {
-  const { measure, problem, section, accepted, pictures } = miss;
+/** Neighbours with the same headline, such as the rows of a lost table, share it. */
+function groupByHeadline(misses: Miss[]): [Miss, ...Miss[]][] {
+  const groups: [Miss, ...Miss[]][] = [];
+  for (const miss of misses) {
+    const last = groups.at(-1);
+    if (last && headlineOf(last[0]) === headlineOf(miss)) last.push(miss);
+    else groups.push([miss]);
+  }
+  return groups;
+}
+
+function headlineOf({ problem, section, accepted }: Miss): string {
   const notes = [
     section && `Under “${section}”.`,
     accepted && `Accepted${accepted.reason ? `: ${accepted.reason}` : '.'}`,
   ];
-  const [before, after] = markChanges(miss);
-  return `<tbody class="${measure}${accepted ? ' accepted' : ''}">
-<tr><th colspan="2" scope="rowgroup">${escaped(problem)} <span class="dim">${escaped(notes.filter(Boolean).join(' '))}</span></th></tr>
-<tr><td>${before}${embed(pictures?.old)}</td><td>${after}${embed(pictures?.new)}</td></tr></tbody>`;
+  return `${escaped(problem)} <span class="dim">${escaped(notes.filter(Boolean).join(' '))}</span>`;
+}
+
+function renderGroup(misses: [Miss, ...Miss[]]): string {
+  const [first] = misses;
+  const rows = misses.map((miss) => {
+    const [before, after] = markChanges(miss);
+    return `<tr><td>${before}${embed(miss.pictures?.old)}</td><td>${after}${embed(miss.pictures?.new)}</td></tr>`;
+  });
+  return `<tbody class="${first.measure}${first.accepted ? ' accepted' : ''}">
+<tr><th colspan="2" scope="rowgroup">${headlineOf(first)}</th></tr>
+${rows.join('\n')}</tbody>`;
 }
 
 function markChanges({ old, new: found }: Miss): [string, string] {
