@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
+import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import manifest from '../../../package.json' with { type: 'json' };
 import { readVersions } from '../../../tools/docusaurus/hosting/versions.ts';
@@ -66,6 +67,15 @@ describe('the config', () => {
     const files = scaffold({ logo: 'img/logo.svg' }, [{ path: 'img/logo.svg', contents }]);
     const { navbar } = evaluate(files['docusaurus.config.js']).themeConfig;
     expect([navbar.title, navbar.logo.alt]).toEqual([title, alt]);
+  });
+
+  it("gives KaTeX the project's MathJax macros", () => {
+    const mathMacros = { RR: '{\\bf R}', pair: ['(#1, #2)', 2], unread: null };
+    const { presets } = evaluate(scaffold({ mathMacros })['docusaurus.config.js']);
+    const [[, options]] = presets[0][1].docs.rehypePlugins;
+    const html = katex.renderToString('\\pair{x}{\\RR}', { ...options, output: 'html' });
+    expect(html.replace(/<[^>]*>/g, '')).toBe('(x,R)');
+    expect(Object.keys(options.macros)).toEqual(['\\RR', '\\pair']);
   });
 
   it('fails the build on broken links and anchors', () => {

@@ -2,6 +2,7 @@ import type { OutputFile, SiteModel } from '../plan.ts';
 import { navbarBrand } from './brand.ts';
 import { literal } from './javascript.ts';
 import { localeOf, searchLanguages } from './locale.ts';
+import { katexMacros } from './math.ts';
 
 /** Docusaurus puts the copyright line into the page as HTML. */
 function escapeHtml(text: string): string {
@@ -28,7 +29,11 @@ function optional(indent: number, name: string, value: unknown): string {
   return value ? `\n${margin}${name}: ${literal(value, margin)},` : '';
 }
 
-export function docusaurusConfig(site: SiteModel, grammars: string[], statics: OutputFile[]): string {
+export function docusaurusConfig(
+  site: SiteModel & { mathMacros?: Record<string, unknown> },
+  grammars: string[],
+  statics: OutputFile[],
+): string {
   const title = site.title.trim() || 'Documentation';
   const locale = localeOf(site.language);
   const favicon = site.favicon
@@ -37,6 +42,8 @@ export function docusaurusConfig(site: SiteModel, grammars: string[], statics: O
   headTags: [{tagName: 'link', attributes: {rel: 'icon', href: 'data:,'}}],`;
   const brand = navbarBrand(title, site.logo, statics);
   const footer = site.copyright && { copyright: `© ${escapeHtml(site.copyright)}` };
+  // KaTeX's strict mode would warn of much that MathJax accepts.
+  const katex = { strict: false, macros: katexMacros(site.mathMacros) };
   // By default, Docusaurus makes no page of a file or folder whose name starts with an underscore.
   const exclude = site.pages.some((page) => /(^|\/)_/.test(page.id)) && [];
   // The search plugin looks for every page in a folder of its own, and fails on one that is not.
@@ -75,7 +82,7 @@ const config = {
           numberPrefixParser: false,${optional(10, 'exclude', exclude)}
           ...versions.docsOptions,
           remarkPlugins: [remarkMath],
-          rehypePlugins: [rehypeKatex],
+          rehypePlugins: [[rehypeKatex, ${literal(katex, ' '.repeat(10))}]],
         },
         blog: false,
         // An imported SVG is a URL, like any other picture.
