@@ -61,8 +61,8 @@ test.each([
   ],
   ["fromPath('reads/gut_1.fq').splitFastq(record: true).map { it.readString }", 'AC GT'],
   ["fromPath('reads/gut_*.fq').countFastq()", '4'],
-  ["fromPath('genes.fa').splitFasta(size: 17.B).count()", '1'],
-  ["fromPath('genes.fa').splitFasta(size: 16.B).count()", '2'],
+  ["fromPath('genes.fa').splitFasta(size: 5.B).count()", '1'],
+  ["fromPath('genes.fa').splitFasta(size: 4.B).count()", '2'],
   ["fromPath('latin2.csv').splitCsv(charset: 'ISO-8859-2')", '[ł]'],
   ['of(\'{"a": [1, {"b": 2}]}\').splitJson(path: \'a\')', '1 [b:2]'],
 ])('channel.%s', async (chain, expected) => {

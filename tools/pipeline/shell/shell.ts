@@ -41,6 +41,8 @@ function unavailable(name: string, { isStub }: ShellJob): PipelineError {
 export class Shell {
   readonly #limits: Limits;
   #timeLeft: number;
+  /** It is large, so a run with no task does not load it. */
+  #library: Promise<typeof import('just-bash')> | undefined;
 
   constructor(limits: Limits) {
     this.#limits = limits;
@@ -71,7 +73,8 @@ export class Shell {
   }
 
   async #start(job: ShellJob, clock: { slept: number }): Promise<{ bash: Bash; fs: TaskFiles }> {
-    const { Bash, InMemoryFs, getCommandNames } = await import('just-bash');
+    this.#library ??= import('just-bash');
+    const { Bash, InMemoryFs, getCommandNames } = await this.#library;
     const { shellTime, storage, output } = this.#limits;
     const fs = mountFiles(InMemoryFs, job, storage);
     const commands = getCommandNames().filter((name) => !leftOut.includes(name));

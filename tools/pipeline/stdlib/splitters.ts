@@ -88,16 +88,20 @@ function splitJson(text: string, options: Options): Value[] {
 
 type Fields = (entry: string, width: number | undefined) => Record<string, Value>;
 
-/** A chunk ends with the entry that brings it to the size. */
+/** A chunk ends with the entry that brings its sequences to the size. */
 function chunksOfSize(entries: string[], size: Value): string[] {
   const { amount } =
     size instanceof MemoryUnit
       ? size
       : (MemoryUnit.parse(show(size)) ??
         fail(`"size" needs a size, such as 10.MB, but got ${describe(size)}.`));
+  let letters = Infinity;
   const chunks: string[] = [];
-  for (const entry of entries)
-    chunks.push((chunks.at(-1)?.length ?? amount) < amount ? chunks.pop() + entry : entry);
+  for (const entry of entries) {
+    if (letters >= amount) letters = 0;
+    chunks.push(letters > 0 ? chunks.pop() + entry : entry);
+    letters += entry.replace(/^>.*|\n/g, '').length;
+  }
   return chunks;
 }
 
