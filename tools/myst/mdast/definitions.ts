@@ -48,8 +48,8 @@ function closeDescription(context: CompileContext, token: Token): [Parent, Defin
   return [parent, description];
 }
 
-function addToList(
-  parent: Parent,
+export function addToList(
+  parent: Pick<Parent, 'children'>,
   kind: DefinitionList['kind'],
   entry: DefinitionList['children'],
 ): undefined {
@@ -59,7 +59,7 @@ function addToList(
       ? last
       : { type: 'definitionList', kind, children: [] };
   if (list !== last) parent.children.push(list);
-  list.children.push(...entry);
+  for (const child of entry) list.children.push(child);
   const start = (list.position ?? entry[0]?.position)?.start;
   const end = entry.at(-1)?.position?.end;
   if (start && end) list.position = { start, end };

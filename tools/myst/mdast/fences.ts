@@ -16,24 +16,10 @@ export function fencesFromMarkdown(fenceAsDirective: readonly string[]): Extensi
     // The closing fence finds the code's text buffer on top of the stack.
     const isClosing = this.stack.at(-1)?.type === 'fragment';
     const node = this.stack.at(isClosing ? -2 : -1) as Code;
-    const opening = isClosing ? found.get(node) : readOpening(this.sliceSerialize(token));
+    const opening = isClosing ? found.get(node) : readOpening(this.sliceSerialize(token), fenceAsDirective);
     if (opening) found.set(node, { ...opening, closed: isClosing });
     else if (isClosing) delete node.data;
     else node.data = { unclosed: true };
-  }
-
-  function readOpening(line: string): Opening | undefined {
-    const [, fence = '', word = '', rest = ''] = /^(`+|~+|:+)\s*(\{[^\s{}]+\}|\S*)(.*)$/s.exec(line) ?? [];
-    const isNamed = /^\{[^\s{}]+\}$/.test(word);
-    if (!isNamed && !fence.startsWith(':') && !fenceAsDirective.includes(word)) return undefined;
-    const name = isNamed ? word.slice(1, -1) : fenceAsDirective.includes(word) ? word : '';
-    return {
-      type: 'mystDirective',
-      name,
-      argument: (name ? rest : word + rest).trim(),
-      fence,
-      closed: false,
-    };
   }
 
   function makeDirectives(tree: object): undefined {
@@ -45,4 +31,19 @@ export function fencesFromMarkdown(fenceAsDirective: readonly string[]): Extensi
   }
 
   return { enter: { codeFencedFence: enterFence }, transforms: [makeDirectives] };
+}
+
+/** The directive that a fence's first line opens, if it opens one. */
+export function readOpening(line: string, fenceAsDirective: readonly string[]): Opening | undefined {
+  const [, fence = '', word = '', rest = ''] = /^(`+|~+|:+)\s*(\{[^\s{}]+\}|\S*)(.*)$/s.exec(line) ?? [];
+  const isNamed = /^\{[^\s{}]+\}$/.test(word);
+  if (!isNamed && !fence.startsWith(':') && !fenceAsDirective.includes(word)) return undefined;
+  const name = isNamed ? word.slice(1, -1) : fenceAsDirective.includes(word) ? word : '';
+  return {
+    type: 'mystDirective',
+    name,
+    argument: (name ? rest : word + rest).trim(),
+    fence,
+    closed: false,
+  };
 }

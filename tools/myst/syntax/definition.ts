@@ -65,7 +65,10 @@ function tokenizeContinuation(this: TokenizeContext, effects: Effects, ok: State
 function followsTerm(context: TokenizeContext, margin: Token['start']): boolean {
   const isFilled = (token: Token): boolean => context.sliceSerialize(token).trim() !== '';
   const line = context.events.findLast(
-    ([, token]) => token.start.line < margin.line - 2 || (token.type === 'chunkFlow' && isFilled(token)),
+    ([, token]) =>
+      token.start.line < margin.line - 2 ||
+      (token.type === 'chunkFlow' && isFilled(token)) ||
+      token.type === 'listItemPrefix',
   )?.[1];
   if (!line || line.start.line < margin.line - 2 || line.start.column > margin.column) return false;
   const events = line._tokenizer?.events ?? [];
