@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import type { Trace } from '../../tools/pipeline/index.ts';
+import { createScheduler } from '../../tools/scheduler/index.ts';
 import { startSchedulerProcess } from '../scheduler/server.ts';
 import { generatePipeline, parentsOf } from './generated.ts';
 import { errorOf, traceOf, withProcess } from './support.ts';
@@ -105,6 +106,15 @@ test("the scheduler is called in the real client's order", async () => {
     'POST /v1/file/{execution}/publish',
     'DELETE S',
   ]);
+});
+
+test('a request is sent again if the server had closed its connection', async () => {
+  const scheduler = createScheduler();
+  const closed = new TypeError('fetch failed', { cause: { code: 'UND_ERR_SOCKET' } });
+  let requests = 0;
+  const fetch = (request: Request) =>
+    ++requests % 4 === 0 ? Promise.reject(closed) : scheduler.fetch(request);
+  expect(await traceOf(pair, { scheduler: { fetch } })).toEqual(await traceOf(pair));
 });
 
 test.each([

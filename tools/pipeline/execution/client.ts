@@ -17,6 +17,7 @@ const cluster = '/demo/{execution}';
 const timeout = 30_000;
 const mostRetries = 3;
 const longestPause = 5;
+const closedConnection = ['ECONNRESET', 'EPIPE', 'UND_ERR_SOCKET'];
 /** Requests in flight at once, and items in one body. */
 const concurrency = 16;
 const podsInOneBody = 2_000;
@@ -127,7 +128,8 @@ export class SchedulerClient {
     }
   }
 
-  async #fetch({ method, path, body }: HttpCall): Promise<{ status: number; text: string; pause: number }> {
+  async #fetch(call: HttpCall, retries = 0): Promise<{ status: number; text: string; pause: number }> {
+    const { method, path, body } = call;
     const { url } = this.#connection;
     try {
       const response = await this.#connection.fetch(
@@ -149,8 +151,11 @@ export class SchedulerClient {
         pause: Number(response.headers.get('retry-after') ?? 1),
       };
     } catch (error) {
-      this.#isOpen = false;
       const { message, cause } = error as Error;
+      // While task scripts keep this process busy, the server may close a connection that seems idle to it.
+      if (closedConnection.includes((cause as { code?: string })?.code ?? '') && retries < mostRetries)
+        return this.#fetch(call, retries + 1);
+      this.#isOpen = false;
       throw new PipelineError(
         'scheduler-unreachable',
         `${this.#title} did not answer: ${(cause instanceof Error && cause.message) || message}.`,
