@@ -110,9 +110,9 @@ function explainFailure(error: VFileMessage, lines: string[], file: string): Dia
   if (leftover) return leftover;
   const cause = error.cause instanceof Error ? ` (${error.cause.message})` : '';
   const remedy = content.includes('<!--')
-    ? 'Write the comment as {/* text */}.'
+    ? 'Write the comment as {/* text */}, or give a --site that allows HTML comments.'
     : /^#.*\{#/.test(content)
-      ? 'Write the id as {/* #id */}.'
+      ? 'Write the id as {/* #id */}, or give a --site that allows {#id}.'
       : undefined;
   return new Diagnostic('mdx-syntax', `${error.message}${cause}.`, { file, line, column, remedy });
 }

@@ -12,6 +12,9 @@ interface Gap {
   news: number[];
 }
 
+// How many blocks to either side a changed one is looked for, which keeps a rewritten page quick.
+const reach = 100;
+
 const isProse = ({ kind }: Block): boolean => kind === 'text' || kind === 'heading';
 const exactIdentity = ({ kind, key }: Block): string => `${kind} ${key}`;
 // A term may have become a heading.
@@ -66,7 +69,9 @@ export function alignBlocks(olds: Block[], news: Block[]): Fate[] {
     const byIdentity = new Map<string, number[]>();
     for (const index of among.filter(isWhole).reverse()) {
       const key = identity(news[index] as Block);
-      byIdentity.set(key, [...(byIdentity.get(key) ?? []), index]);
+      const equals = byIdentity.get(key) ?? [];
+      equals.push(index);
+      byIdentity.set(key, equals);
     }
     for (const old of unplaced(wanted)) {
       const index = byIdentity.get(identity(olds[old] as Block))?.pop();
@@ -79,11 +84,12 @@ export function alignBlocks(olds: Block[], news: Block[]): Fate[] {
     const candidates = among
       .filter(isWhole)
       .map((index) => ({ index, words: wordsOf(news[index] as Block) }));
-    for (const old of missing) {
+    for (const [rank, old] of missing.entries()) {
+      const middle = Math.floor((rank / missing.length) * candidates.length);
       const block = olds[old] as Block;
       const words = wordsOf(block);
       let best = { index: -1, likeness: missing.length === 1 && candidates.length === 1 ? -1 : 0.4 };
-      for (const { index, words: others } of candidates) {
+      for (const { index, words: others } of candidates.slice(Math.max(0, middle - reach), middle + reach)) {
         const other = news[index] as Block;
         if (!isWhole(index) || (block.kind === 'picture') !== (other.kind === 'picture')) continue;
         const likeness = block.kind === 'picture' ? 1 : overlap(words, others);

@@ -9,6 +9,8 @@ export class PagePair {
   readonly fates: Fate[];
   /** The new blocks that hold old content in its order, and so mark places. */
   readonly #landmarks = new Set<number>();
+  /** By old block, the heading above it. */
+  readonly #sections: (string | undefined)[] = [];
 
   constructor(old: Content, current: Content) {
     this.old = old;
@@ -17,6 +19,8 @@ export class PagePair {
     this.fates.forEach(({ first }, index) => {
       if (first !== undefined && !old.blocks[index]?.floats) this.#landmarks.add(first);
     });
+    for (const { kind, text } of old.blocks)
+      this.#sections.push(kind === 'heading' ? text : this.#sections.at(-1));
   }
 
   /** Whether a reader who is sent to this new block sees what one sent to that old block saw. */
@@ -46,7 +50,7 @@ export class PagePair {
 
   /** The heading above an old block. */
   sectionOf(oldAt: number): string | undefined {
-    return this.old.blocks.findLast((block, index) => index <= oldAt && block.kind === 'heading')?.text;
+    return this.#sections[Math.min(oldAt, this.#sections.length - 1)];
   }
 
   #startsSection(newAt: number): boolean {
