@@ -29,11 +29,7 @@ function optional(indent: number, name: string, value: unknown): string {
   return value ? `\n${margin}${name}: ${literal(value, margin)},` : '';
 }
 
-export function docusaurusConfig(
-  site: SiteModel & { mathMacros?: Record<string, unknown> },
-  grammars: string[],
-  statics: OutputFile[],
-): string {
+export function docusaurusConfig(site: SiteModel, grammars: string[], statics: OutputFile[]): string {
   const title = site.title.trim() || 'Documentation';
   const locale = localeOf(site.language);
   const favicon = site.favicon
