@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Browser, Page } from 'playwright';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -12,9 +12,11 @@ import {
   openPage,
   seriousViolations,
   serveStatic,
+  startSite,
   visit,
 } from './support/index.ts';
 
+let site: string;
 let build: string;
 let browser: Browser;
 let server: Awaited<ReturnType<typeof serveStatic>>;
@@ -33,7 +35,7 @@ beforeAll(async () => {
   const orphan = (title: string) => `---\norphan: true\n---\n# ${title}\n\n## Part 1.2\n\nAbout ${title}.\n`;
   writeTree(source, { 'guide.md': orphan('a namesake'), '01-café.md': orphan('a café') });
   const oldRelease = temporaryTree({ 'index.md': '# Old\n', 'install.md': orphan('the old release') });
-  const site = path.join(temporaryTree(), 'site');
+  site = path.join(temporaryTree(), 'site');
   expect(demyst(['migrate', source, '--out', site, '--strict'])).toMatchObject({ status: 0 });
   expect(demyst(['migrate', oldRelease, '--out', site, '--docs-version', '1.0'])).toMatchObject({
     status: 0,
@@ -106,13 +108,28 @@ it('switches the tabs of a group together', async () => {
   expect(await page.getByRole('tab', { selected: true }).allTextContents()).toEqual(['macOS', 'macOS']);
 });
 
-it('searches', async () => {
-  const page = await open('/index.html');
+async function searchForOptions(page: Page) {
   await page.getByLabel('Search').click();
   await page.locator('.navbar__search [aria-autocomplete]').pressSequentially('cubic curve');
   await page.getByRole('option').filter({ hasText: 'cubic curve' }).first().click();
   await page.getByRole('heading', { level: 1, name: 'Options' }).waitFor();
-  expect(page.url()).toContain('/reference/options');
+  return new URL(page.url()).pathname;
+}
+
+it('searches', async () => {
+  expect(await searchForOptions(await open('/index.html'))).toBe('/reference/options');
+});
+
+it('searches under npm start, and shows an edit', { timeout: 300_000 }, async () => {
+  const development = await startSite(site);
+  onTestFinished(development.stop);
+  const { page } = await openPage(browser);
+  onTestFinished(() => page.context().close());
+  page.setDefaultTimeout(120_000);
+  await visit(page, development.url);
+  expect(await searchForOptions(page)).toBe('/reference/options');
+  appendFileSync(path.join(site, 'docs/reference/options.mdx'), '\nA later thought.\n');
+  await page.getByText('A later thought.').waitFor();
 });
 
 it('shows the diagram, the maths, the figure and highlighted Nextflow', async () => {
