@@ -26,6 +26,7 @@ describe('a link to another page', () => {
     ['[](retry)', '[Java 17.0](./guide/run.mdx#retry)'],
     ['[](#retry)', '[Java 17.0](./guide/run.mdx#retry)'],
     ['<project:guide/run.md>', '[Running tide](./guide/run.mdx)'],
+    ['{ref}`genindex` {ref}`search`', 'Index [Search Page](/search)'],
     ['[a][b]\n\n[b]: guide/run.md#plain', '[a][b]\n\n[b]: ./guide/run.mdx#plain'],
   ])('%j', ([myst, mdx]) => expect(linkOf(myst)).toBe(mdx));
 
@@ -60,6 +61,18 @@ describe('settings', () => {
     const conf = `extlinks = {"bug": ("https://example.org/%s", "bug %s")}\nmyst_url_schemes = {"wiki": "https://example.org/w/{{path}}"}`;
     expect(linkOf('{bug}`7` [Cats](wiki:Cat)', { 'conf.py': conf })).toBe(
       '[bug 7](https://example.org/7) [Cats](https://example.org/w/Cat)',
+    );
+  });
+
+  test('sphinx-issues links to the repository', () => {
+    expect(linkOf('{pr}`1, a/b#2` {user}`ada`', { 'conf.py': 'issues_github_path = "o/r"' })).toBe(
+      '[#1](https://github.com/o/r/pull/1), [a/b#2](https://github.com/a/b/pull/2) [@ada](https://github.com/ada)',
+    );
+  });
+
+  test("keepSlugs keeps a heading's slug where it differs from its id", () => {
+    expect(linking('', {}, { keepSlugs: true }).page('guide/run')).toContain(
+      '<Anchor id="java-170" />\n\n## Java 17.0 {/* #java-17-0 */}\n\n## Plain',
     );
   });
 
@@ -102,6 +115,12 @@ describe('files', () => {
     );
     expect(site.paths).toEqual(['guide/run.mdx', 'index.mdx', 'img/a b.png', 'data.csv']);
     expect(site.statics.map(({ path }) => path)).toEqual(['_downloads/Makefile']);
+  });
+
+  test("a picture's words that Docusaurus would escape twice go in an element", () => {
+    expect(linkOf("![It's](a.png)", { 'a.png': '' })).toBe(
+      `<img src={require('./a.png').default} alt="It's" />`,
+    );
   });
 
   test('a missing picture is reported, and cannot fail the build', () => {

@@ -6,7 +6,7 @@ export interface TextContext {
   /** Those of `` * _ ` ~ $ `` that could pair up within the block. */
   pairable: string;
   /** Between the brackets of a link or of an admonition's title. */
-  label: boolean;
+  label: 'link' | 'title' | undefined;
   /** Markup follows the text with no space between. */
   beforeMarkup: boolean;
 }
@@ -21,6 +21,8 @@ const isSpaced = (before: string, after: string): boolean => space.test(before) 
 const rules: Record<string, Rule> = {
   // `{sample}` is evaluated as JavaScript.
   '{': () => true,
+  // A role with no closing backtick is text, and must not look like one that was left over.
+  '}': (before, after, { mdx }) => !mdx && after === '`' && /\w/.test(before),
   // `<8 GB` and `List<Path>` open a tag.
   '<': (_, after) => !/[ \t\n]/.test(after),
   // `[a](<b)` is no link, but would be one once its `<` is escaped.
@@ -42,12 +44,12 @@ const rules: Record<string, Rule> = {
     !(wordCharacter.test(before) && wordCharacter.test(after)),
   '`': (_, __, { pairable, settled }) => !settled && pairable.includes('`'),
   '[': (_, __, { settled }) => !settled,
-  ']': (_, __, { settled, label }) => !settled && label,
+  ']': (_, __, { settled, label }) => !settled && label !== undefined,
   // A last backslash would escape the markup after it.
   '\\': (_, after, { settled }) => !settled && !after,
 };
 
-const escapeOrSpecial = /\\[!-/:-@[-`{-~]|[{<(:$~*_`[\]\\]/g;
+const escapeOrSpecial = /\\[!-/:-@[-`{-~]|[{}<(:$~*_`[\]\\]/g;
 const bareUrl = /(?<![A-Za-z\\])((?:https?:\/\/|www\.)\S+)/i;
 const urlMark = /(?<=https?):\/\/|(?<=www)\./gi;
 
@@ -61,7 +63,7 @@ export function protectValue(value: string): string {
 
 /** Adds the escapes that MDX needs to a run of Markdown text, and keeps those that it has. */
 export function escapeText(text: string, context: TextContext): string {
-  if (context.label) return escapeCharacters(text, context);
+  if (context.label === 'link') return escapeCharacters(text, context);
   const parts = text.split(bareUrl);
   return parts
     .map((part, at) => {

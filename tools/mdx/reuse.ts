@@ -42,7 +42,7 @@ function isSafe(node: Nodes): boolean {
     settled: true,
     mdx: origin.source.mdx,
     pairable: pairableIn(node),
-    label: false,
+    label: undefined,
     beforeMarkup: false,
   };
   return areSafeInlines(node as Parents, context);
@@ -87,7 +87,7 @@ export function isSafeInline(node: Nodes, source: string, context: TextContext):
       return (
         source.startsWith('[') &&
         !/\n\s*[<{]/.test(source) &&
-        areSafeInlines(node, { ...context, label: true })
+        areSafeInlines(node, { ...context, label: 'link' })
       );
     default:
       return !('children' in node && node.children) || areSafeInlines(node as Parents, context);

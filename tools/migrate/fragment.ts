@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast';
-import { text } from '../mdx/build.ts';
+import { inlineCode, text } from '../mdx/build.ts';
 import { holdsInlines, replaceNodes, toBlocks } from '../mdx/index.ts';
 import type { Codemod } from './codemod.ts';
 import { admonitions } from './codemods/admonitions.ts';
@@ -20,7 +20,11 @@ import { sourceText } from './expand/unconverted.ts';
 const detached: Codemod = {
   name: 'detached',
   description: 'What needs a page becomes text.',
-  roles: referenceRoles,
+  roles: [
+    ...referenceRoles,
+    // There is no summary to report an unknown role in, and it may be no role at all.
+    { names: [], matches: () => true, run: (role) => [text(`{${role.name}}`), inlineCode(role.text)] },
+  ],
   prepare({ tree }) {
     replaceNodes(tree, (node, parent) => {
       if (node.type === 'pendingReference') return node.children;

@@ -16,6 +16,8 @@ export interface ConvertOptions {
   definitions?: DefinitionForm | undefined;
   /** Pastes included code, instead of importing its file. */
   inlineIncludes?: boolean | undefined;
+  /** Keeps each heading's GitHub-style slug as an anchor too, as the newest MyST-Parser serves it. */
+  keepSlugs?: boolean | undefined;
   /** Names of codemods. */
   only?: readonly string[] | undefined;
   skip?: readonly string[] | undefined;

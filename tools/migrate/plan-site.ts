@@ -70,6 +70,7 @@ export function planMigration(options: PlanOptions): MigrationPlan {
     sidebar: sidebar.items,
     redirects: buildRedirects(files, settings, index, routes),
     languages: [...languages].sort(),
+    mathMacros: settings.mathMacros,
     versionTags: versionTagNames(tree.options),
   };
   const diagnostics = [

@@ -59,6 +59,8 @@ export interface SiteModel {
   /** The languages of the code fences, as they are written in the pages. */
   languages: string[];
   versionTags: VersionTagNames;
+  /** MathJax's table of macros. */
+  mathMacros?: Record<string, unknown>;
 }
 
 /** A whole migration, worked out in memory before anything is written. */

@@ -10,7 +10,12 @@ export type Destination = { title: string | undefined } & (
 );
 
 // Sphinx generates these, and Docusaurus has a search box in their place.
-export const generatedPages = new Set(['genindex', 'modindex', 'py-modindex', 'search']);
+export const generatedPages = new Map([
+  ['genindex', 'Index'],
+  ['modindex', 'Module Index'],
+  ['py-modindex', 'Python Module Index'],
+  ['search', 'Search Page'],
+]);
 
 /** Unlike labels, `-v` and `-V` are two objects. */
 const keyOf = (kind: string, name: string): string => (kind === 'object' ? name : normalizeName(name));
@@ -66,7 +71,8 @@ export class ProjectIndex {
     this.targets.set(target.kind, ofKind);
     const name = keyOf(target.kind, target.name);
     const earlier = ofKind.get(name);
-    if (earlier && !earlier.automatic && !target.automatic) {
+    const differsInCase = target.kind === 'term' && earlier?.name !== target.name;
+    if (earlier && !earlier.automatic && !target.automatic && !differsInCase) {
       const where = [earlier.place?.file, earlier.place?.line].filter(Boolean).join(':');
       const reason = `The ${target.kind} "${target.name}" is also defined at ${where}.`;
       this.diagnostics.push(new Diagnostic('duplicate-label', reason, target.place));

@@ -123,7 +123,8 @@ function afterAssignment(
   if (operator.name === 'UpdateOp')
     return scope.source[operator.from] === '+' ? add(old, value) : merge(old, value);
   if (target.name === 'VariableName') return value;
-  const [owner, bracket, index] = partsOf(target);
+  const [owner, subscript] = partsOf(target);
+  const [bracket, index] = subscript ? partsOf(subscript) : [];
   const key =
     owner?.name === 'VariableName' && bracket?.name === '[' && index ? evaluate(index, scope) : unknown;
   return typeof key === 'string' && value !== unknown ? merge(old, { [key]: value }) : unknown;

@@ -19,6 +19,8 @@ export function readRstOutline(source: string): RstPart[] {
   for (const [at, line] of lines.entries()) {
     const label = /^\s*\.\. _`?([^`]+?)`?:\s*$/.exec(line)?.[1];
     const underline = lines[at + 1] ?? '';
+    const name = /^\s+:name: +(\S.*)/.exec(line)?.[1];
+    if (name) parts.push({ kind: 'label', label: name, line: at });
     if (label) labels.push({ kind: 'label', label, line: at });
     if (label || !line.trim() || adornment.test(line)) continue;
     if (adornment.test(underline) && underline.trim().length >= Math.min(4, line.trim().length)) {

@@ -57,6 +57,7 @@ export function toSettings(values?: ConfValues) {
     allLinksExternal: conf.myst_all_links_external === true,
     titleToHeader: conf.myst_title_to_header === true,
     extlinks: as.table(conf.extlinks),
+    issuesRepository: as.text(conf.issues_github_path ?? conf.issues_default_group_project),
     intersphinx: new Map(
       Object.entries(as.table(conf.intersphinx_mapping)).map(([name, entry]) => [
         name,
@@ -80,6 +81,7 @@ export function toSettings(values?: ConfValues) {
     } as Record<string, unknown>,
     numberEquationsAcrossPages: conf.numfig === true && conf.math_numfig !== false,
     numberAllEquations: conf.math_number_all === true,
+    mathMacros: mathMacrosOf(conf),
     highlightLanguage: as.text(conf.highlight_language),
     showTodos: !values || Boolean(conf.todo_include_todos),
     linksScaledPictures: conf.html_scaled_image_link !== false,
@@ -122,6 +124,13 @@ export function withFrontMatter(settings: Settings, frontMatter: Record<string, 
   const overrides = Object.fromEntries(Object.entries(own).map(([key, value]) => [`myst_${key}`, value]));
   const inherited = settings.values ?? { myst_enable_extensions: defaultExtensions };
   return { ...toSettings({ ...inherited, ...overrides }), substitutions };
+}
+
+function mathMacrosOf(conf: ConfValues): Record<string, unknown> {
+  const mathjax = as.table(
+    conf.mathjax4_config ?? conf.mathjax3_config ?? conf.mathjax2_config ?? conf.mathjax_config,
+  );
+  return as.table(as.table(mathjax.tex).macros ?? as.table(mathjax.TeX).Macros);
 }
 
 function kindOfSuffix(suffix: string, parser: unknown): 'myst' | 'rst' | 'notebook' {

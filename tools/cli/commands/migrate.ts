@@ -30,6 +30,7 @@ export function registerMigrate(program: Command): void {
       ),
     )
     .option('--inline-includes', 'paste included code, instead of importing its file')
+    .option('--keep-slugs', "keep each heading's GitHub-style slug as an anchor, beside docutils' id")
     .option('--only <codemods>', 'run only these codemods, separated by commas', names)
     .option('--skip <codemods>', 'run all codemods but these', names)
     .option(

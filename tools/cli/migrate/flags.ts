@@ -6,7 +6,7 @@ import type { InventorySource } from '../../migrate/read/inventories.ts';
 export interface MigrateFlags
   extends Pick<
     Config,
-    'out' | 'definitions' | 'inlineIncludes' | 'only' | 'skip' | 'runConf' | 'root' | 'strict'
+    'out' | 'definitions' | 'inlineIncludes' | 'keepSlugs' | 'only' | 'skip' | 'runConf' | 'root' | 'strict'
   > {
   inPlace?: boolean;
   dryRun?: boolean;

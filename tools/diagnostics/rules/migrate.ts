@@ -4,7 +4,8 @@ export const migrateRules = {
   'unknown-directive': {
     severity: 'warning',
     summary: 'A directive has no conversion. It is shown as source, under a TODO marker.',
-    remedy: 'Declare it under "directives" in demyst.config.ts, or rewrite it in the page.',
+    remedy:
+      'Declare it under "directives" in demyst.config.ts. If it is only a box, { names: ["…"], like: "admonition" } will do.',
   },
   'unknown-role': {
     severity: 'warning',

@@ -70,7 +70,13 @@ function label(node: Parents & (Link | LinkReference), state: State, info: Info)
 }
 
 function alternative({ alt }: Image | ImageReference): string {
-  const context = { settled: false, mdx: false, pairable: everyPairable, label: true, beforeMarkup: true };
+  const context = {
+    settled: false,
+    mdx: false,
+    pairable: everyPairable,
+    label: 'link' as const,
+    beforeMarkup: true,
+  };
   return escapeText(protectValue(alt ?? '').replace(/\n/g, ' '), context);
 }
 

@@ -17,7 +17,7 @@ export function printPhrasing(block: Parents, state: State, info: Info, place: P
     mdx: origin?.source.mdx ?? false,
     // Elements on neighbouring lines share a paragraph, so a marker in one could pair with one in the next.
     pairable: inElement ? everyPairable : pairableIn(block),
-    label: place === 'label',
+    label: place === 'label' ? 'title' : undefined,
     beforeMarkup: inElement,
   };
   const children = prepare(block.children as PhrasingContent[], context, place);
@@ -124,7 +124,7 @@ function prepareMarkup(
 }
 
 function prepareLabel(node: Link | LinkReference, context: TextContext, place: Place): PhrasingContent[] {
-  const inLabel = { ...context, label: true, beforeMarkup: true };
+  const inLabel: TextContext = { ...context, label: 'link', beforeMarkup: true };
   const origin = originOf(node);
   if (origin?.source.text[origin.start] !== '<') return prepare(node.children, inLabel, place);
   // The bytes of an autolink are no Markdown.

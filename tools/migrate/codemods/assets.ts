@@ -55,7 +55,10 @@ function convertPicture(node: Image, at: Nodes, page: Page): RootContent | RootC
   const isRemote = hasScheme(url);
   const path = isRemote || !url ? undefined : bundle(url, at, page);
   // Docusaurus stops its build at a picture that it cannot find or parse, and leaves an `<img>` alone.
-  if (data?.props || !(path || (isRemote && URL.canParse(url, 'https://host')))) {
+  // It also escapes the words of a bundled picture twice.
+  const needsElement =
+    data?.props || (path && page.project.mode !== 'text' && /['"&<>]/.test(`${alt}${title}`));
+  if (needsElement || !(path || (isRemote && URL.canParse(url, 'https://host')))) {
     const src = path && !/[!?#]/.test(path) ? required(path) : url || undefined;
     const image = inlineElement('img', { src, alt: alt ?? '', title: title ?? undefined, ...data?.props });
     return data?.linksToItself && (path || isRemote) ? inlineElement('a', { href: src }, [image]) : image;

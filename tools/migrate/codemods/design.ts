@@ -1,5 +1,5 @@
 import type { PhrasingContent, RootContent } from 'mdast';
-import { element, inlineComment, inlineElement, paragraph, text } from '../../mdx/build.ts';
+import { element, inlineComment, inlineElement, link, paragraph, text } from '../../mdx/build.ts';
 import { plainText, toInlines } from '../../mdx/index.ts';
 import { splitTitle } from '../../sphinx/outline.ts';
 import type { Codemod } from '../codemod.ts';
@@ -7,6 +7,7 @@ import { defineDirective, defineRole, ignoredOptions } from '../declarations.ts'
 import { classNames } from '../expand/classes.ts';
 import type { Expansion } from '../expand/expansion.ts';
 import { card, linkTo } from './design-card.ts';
+import { picture } from './images.ts';
 
 /** sphinx-design's colours, and the nearest of Infima's. */
 const colours = new Map([
@@ -87,6 +88,8 @@ const badge = defineRole({
     const { title, target } = splitTitle(whole.trim());
     const [, type, colour = ''] = /^bdg(?:-(link|ref))?(?:-(\w+))?/.exec(name) ?? [];
     const className = `badge badge--${colours.get(colour) ?? 'secondary'}`;
+    if (type === 'ref' && !title)
+      return inlineElement('span', { className, title: tooltip }, [linkTo(target, 'any', [], context)]);
     const face = inlineElement('span', { className, title: tooltip }, [
       text(type ? (title ?? target) : whole),
     ]);
@@ -116,14 +119,23 @@ export const design: Codemod = {
         author: 'text',
         date: 'text',
         'read-time': 'text',
-        ...ignoredOptions('avatar avatar-alt avatar-link avatar-outline class-container class-avatar'),
+        avatar: 'text',
+        'avatar-alt': 'text',
+        'avatar-link': 'text',
+        ...ignoredOptions('avatar-outline class-container class-avatar'),
       },
-      run: ({ options }, context) =>
-        paragraph(
-          context.parseInline(
-            [options.author, options.date, options['read-time']].filter(Boolean).join(' · '),
-          ),
-        ),
+      run({ options }, context) {
+        const face = options.avatar
+          ? [picture(options.avatar, options['avatar-alt'], { style: { height: '2em' } }), text(' ')]
+          : [];
+        const facts = context.parseInline(
+          [options.author, options.date, options['read-time']].filter(Boolean).join(' · '),
+        );
+        return paragraph([
+          ...(options['avatar-link'] && face.length > 0 ? [link(options['avatar-link'], face)] : face),
+          ...facts,
+        ]);
+      },
     }),
   ],
   roles: [

@@ -11,8 +11,15 @@ const nearestEnvironment: Record<string, string> = {
   eqnarray: 'align',
 };
 
+function withKatexCommands(tex: string): string {
+  return tex
+    .replace(/\\mbox\b/g, '\\text')
+    .replace(/\\require\{[^{}]*\}/g, '')
+    .replace(/\\DeclareMathOperator(\*?)\{(\\\w+)\}\{([^{}]*)\}/g, '\\gdef$2{\\operatorname$1{$3}}');
+}
+
 function forKatex(tex: string): string {
-  const known = tex
+  const known = withKatexCommands(tex)
     .replace(
       /(?<=\\(?:begin|end)\{)(?:multline|flalign|eqnarray)/g,
       (name) => nearestEnvironment[name] ?? name,
@@ -52,10 +59,11 @@ export const math: Codemod = {
     defineRole({
       names: ['math'],
       description: 'Inline maths.',
-      run: ({ text }) => ({ type: 'inlineMath', value: text }),
+      run: ({ text }) => ({ type: 'inlineMath', value: withKatexCommands(text) }),
     }),
   ],
   expand(node, expansion) {
+    if (node.type === 'inlineMath' && !expansion.scope.isMdx) node.value = withKatexCommands(node.value);
     if (node.type !== 'math' || (expansion.scope.isMdx && !node.data?.label)) return undefined;
     const isReady =
       !node.data?.label && !expansion.settings.numberAllEquations && forKatex(node.value) === node.value;

@@ -5,6 +5,7 @@ import { sphinxId } from '../../sphinx/ids.ts';
 import type { Codemod } from '../codemod.ts';
 import { defineDirective, ignoredOptions } from '../declarations.ts';
 import type { Expansion } from '../expand/expansion.ts';
+import { groupFields } from './python-fields.ts';
 
 const indexOptions = {
   noindex: 'flag',
@@ -74,7 +75,12 @@ const python = defineDirective({
     ];
     const inside = kind === 'class' || kind === 'exception' ? context.with({ className: fullName }) : context;
     const names: [string, string][] = isIndexed(options) ? [[fullName, fullName]] : [];
-    return description(signature.filter(Boolean).join(''), names, inside.parse(body), context);
+    const blocks = inside
+      .parse(body)
+      .map((block) =>
+        block.type === 'definitionList' && block.kind === 'fields' ? groupFields(block) : block,
+      );
+    return description(signature.filter(Boolean).join(''), names, blocks, context);
   },
 });
 

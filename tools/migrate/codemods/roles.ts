@@ -1,7 +1,10 @@
 import type { PhrasingContent } from 'mdast';
-import { inlineCode, inlineElement, link, strong, text } from '../../mdx/build.ts';
+import { inlineCode, inlineComment, inlineElement, strong, text } from '../../mdx/build.ts';
 import type { Codemod } from '../codemod.ts';
 import { defineRole, type Role } from '../declarations.ts';
+import type { Expansion } from '../expand/expansion.ts';
+import { todoPrefix } from '../expand/unconverted.ts';
+import { linkRoles } from './link-roles.ts';
 
 function simple(names: string, description: string, make: (value: string) => PhrasingContent): Role {
   return defineRole({ names: names.split(' '), description, run: ({ text: value }) => make(value) });
@@ -32,40 +35,11 @@ function abbreviation(value: string): PhrasingContent {
   return inlineElement('abbr', { title }, [text(short)]);
 }
 
-/** A numbered document, such as `{rfc}` with `2324#section-2`. */
-function standard(name: string, label: string, urlOf: (number: string) => string): Role {
-  return defineRole({
-    names: [name],
-    description: `A link to that ${label.replace(/\W+$/, '')}.`,
-    run({ title, target }) {
-      const [, number, fragment = ''] = /^([\d-]+)(#.*)?$/.exec(target) ?? [];
-      if (!number) throw new Error(`"${target}" is not a number.`);
-      return link(urlOf(number) + fragment, [strong([text(title ?? label + target)])]);
-    },
-  });
-}
-
-const extlink = defineRole({
-  names: [],
-  description: 'Each name in `extlinks` becomes its link.',
-  matches: (name, { extlinks }) => Object.hasOwn(extlinks, name),
-  run({ name, title, target }, { settings }) {
-    const [url, caption] = [settings.extlinks[name]].flat();
-    if (typeof url !== 'string') throw new Error('its entry in extlinks has no URL.');
-    const fill = (template: string): string =>
-      template.replace(/%[s%]/g, (mark) => (mark === '%s' ? target : '%'));
-    // Before Sphinx 4, the caption was a prefix.
-    const words =
-      typeof caption !== 'string' ? fill(url) : caption.includes('%s') ? fill(caption) : caption + target;
-    return link(fill(url), [text(title ?? words)]);
-  },
-});
-
 export const roles: Codemod = {
   name: 'roles',
   description: 'Roles that format text become Markdown or HTML.',
   roles: [
-    extlink,
+    ...linkRoles,
     simple('code literal regexp', 'Inline code.', inlineCode),
     simple('file samp', 'Inline code, with `{variables}` in italics.', sample),
     simple('command program makevar strong', 'Bold text.', (value) => strong([text(value)])),
@@ -92,15 +66,17 @@ export const roles: Codemod = {
     defineRole({
       names: ['sub-ref'],
       description: 'The value of `version`, `release` or another setting.',
-      run({ text: name }, { settings }) {
-        const value = settings.values?.[name];
-        if (typeof value !== 'string') throw new Error(`"${name}" has no known value.`);
-        return text(value);
+      run({ text: name }, { settings, page, scope }: Expansion) {
+        const words = page.source.text.split(/\s+/).length;
+        const value =
+          { 'wordcount-words': `${words}`, 'wordcount-minutes': `${Math.round(words / 200)}` }[name] ??
+          settings.values?.[name];
+        if (typeof value === 'string') return text(value);
+        page.report('undefined-substitution', `"${name}" has no known value.`, scope.place, {
+          remedy: 'Give it under "conf" in demyst.config.ts, or pass --run-conf.',
+        });
+        return [inlineComment(`${todoPrefix} Fill in ${name}.`), text(`|${name}|`)];
       },
     }),
-    standard('pep', 'PEP ', (number) => `https://peps.python.org/pep-${number.padStart(4, '0')}/`),
-    standard('rfc', 'RFC ', (number) => `https://datatracker.ietf.org/doc/html/rfc${number}.html`),
-    standard('cve', 'CVE-', (number) => `https://www.cve.org/CVERecord?id=CVE-${number}`),
-    standard('cwe', 'CWE-', (number) => `https://cwe.mitre.org/data/definitions/${number}.html`),
   ],
 };

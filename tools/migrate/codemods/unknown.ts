@@ -30,7 +30,12 @@ export const unknown: Codemod = {
       names: ['eval-rst'],
       description: 'Shown as source, under a TODO marker. Its labels and toctrees still work.',
       body: 'text',
-      run: ({ text: source }, context) => showRestructuredText(source, context),
+      options: { '*': 'text', name: 'text', class: 'text' },
+      run({ options, text: source }, context) {
+        // What looks like options here is a field list, such as `:orphan:`.
+        const fields = Object.entries(options).map(([name, value]) => `:${name}: ${value}\n`);
+        return showRestructuredText(fields.join('') + source, context);
+      },
     }),
   ],
   expand: (node, expansion) => void (node.type === 'paragraph' && reportDisabledSyntax(node, expansion)),

@@ -163,7 +163,8 @@ class OutlineBuilder {
         : undefined;
     // MyST's slug leaves out what roles and substitutions show.
     const written = plainText(node.children.filter((child) => child.position));
-    outline.fragments.set(this.mystSlugs.take(mystSlug(written)), own);
+    const slug = this.mystSlugs.take(mystSlug(written));
+    outline.fragments.set(slug, own);
     this.otherNames.push([mystSlug(title), own], [slugOf(node), own], [normalizeName(title), own]);
 
     node.data = { ...node.data, section };
@@ -187,6 +188,14 @@ class OutlineBuilder {
     } else if (this.page.isMdx && (!oldId || isSerial(oldId) || node.depth === 1))
       settle(this.keepId(node, labels, title));
     else if (oldId) this.chooseId(node, oldId, labels, settle);
+    if (project.options.keepSlugs && !this.page.isMdx) this.later.push(() => this.keepSlug(node, slug));
+  }
+
+  private keepSlug({ data }: Heading, slug: string): void {
+    const { taken } = this.page.ids;
+    if (!data?.id || !slug || taken.has(slug)) return;
+    taken.add(slug);
+    data.anchors = [...(data.anchors ?? []), slug];
   }
 
   /** A heading that an earlier run has dealt with keeps the id that it has. */

@@ -51,6 +51,7 @@ const schema = strict({
   strict: z.boolean(),
   runConf: z.boolean(),
   inlineIncludes: z.boolean(),
+  keepSlugs: z.boolean(),
   definitions: z.enum(definitionForms),
   only: z.array(z.string()),
   skip: z.array(z.string()),

@@ -5,7 +5,7 @@ import { type Line, pointIn } from './lines.ts';
 const codeOrRole = /(?:\{([\w:+-]+)\})?`([^`]+)`(?!`)/;
 const link = /(?<!!)\[([^[\]^]+)\]\(([^\0- ()<>\\&\x7f]+)\)/;
 // With these neighbours, the markers pair up whatever is between them.
-const emphasis = /(?<![^ (])(\*\*?)([^\s*](?:[^*]*[^\s*])?)\5(?![^ .,:;!?)])/;
+const emphasis = /(?<![^ (])(?<marker>\*\*?)([^\s*](?:[^*]*[^\s*])?)\k<marker>(?![^ .,:;!?)])/;
 /** Whatever else could be markup. An underscore inside a word cannot. */
 const unknown = /[\\[\]*`{~$\t]|[&<](?! )|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/;
 const markup = new RegExp([codeOrRole, link, emphasis, unknown].map(({ source }) => source).join('|'), 'g');

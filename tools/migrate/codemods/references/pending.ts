@@ -84,8 +84,11 @@ export function resolveReference(
   if (node.kind === 'doc' && project.mode === 'text' && !node.target.includes(':')) {
     return link(`${encodePath(page.pathTo(resolvePath(page.source.path, node.target)))}.mdx`, node.children);
   }
+  const generated = generatedPages.get(node.target.replace(/^\//, ''));
+  const words = generated && !node.hasWords ? [text(generated)] : node.children;
+  if (generated && node.target.endsWith('search') && project.mode === 'site') return link('/search', words);
   reportUnresolved(node, page, index);
-  return node.children;
+  return words;
 }
 
 function download(node: PendingReference, page: Page): PhrasingContent | PhrasingContent[] {
