@@ -45,7 +45,8 @@ describe('any input', { timeout: runs.numRuns * 400 }, () => {
         let text = '';
         walk(fromMarkdown(markdown), (node) => {
           if (node.type === 'text' || node.type === 'inlineCode' || node.type === 'code') text += node.value;
-          fc.pre(node.type !== 'html');
+          // HTML has rules of its own, and an empty link is given words.
+          fc.pre(node.type !== 'html' && !(node.type === 'link' && node.children.length === 0));
         });
         const { mdx } = convertText(markdown, {
           conf: { myst_enable_extensions: [] },
