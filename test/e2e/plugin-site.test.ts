@@ -46,7 +46,8 @@ lung
 </Playground>
 `;
 
-const tags = `# Tags
+const tags = `
+## Tags
 
 <Anchor id="old-label" />
 
@@ -61,13 +62,12 @@ export default { ...original, ChangedInVersion: ({ version }) => 'Revised for ' 
 let browser: Browser;
 let server: Awaited<ReturnType<typeof serveStatic>>;
 
-// A site that demyst did not generate, under a base URL, with no hosted scheduler.
+// A site that demyst did not generate, of one page, under a base URL, with no hosted scheduler.
 beforeAll(async () => {
   const site = temporaryTree({
     'package.json': '{}',
     'docusaurus.config.js': `export default ${JSON.stringify(config)};`,
-    'docs/index.mdx': files,
-    'docs/tags.mdx': tags,
+    'docs/index.mdx': files + tags,
     'src/theme/MDXComponents.js': ownComponents,
   });
   const host = path.join(site, 'host');
@@ -104,8 +104,18 @@ it("runs a <Playground> of several files on the browser's scheduler, and shares 
   expect(await press('Run')).toBe(summary);
 });
 
+it('loads neither the engine nor the editor before Run, though the site is small', async () => {
+  const page = await open('/manual/');
+  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  const scripts = loaded.filter((url) => url.endsWith('.js'));
+  const code = (await Promise.all(scripts.map(async (url) => (await fetch(url)).text()))).join('');
+  expect(code).toContain('The playground did not load');
+  const marks = ['cm-content', 'Comparing…', 'NextflowLaunch', 'errorStrategy', 'leastfinishedfirst'];
+  expect(marks.filter((mark) => code.includes(mark))).toEqual([]);
+});
+
 it("gives pages anchors and version tags, and lets the site's own win", async () => {
-  const page = await open('/manual/tags/');
+  const page = await open('/manual/');
   expect(await page.locator('article').innerText()).toMatch(
     /Added in version 1\s*Revised for 2\s*Deprecated since version 3/,
   );

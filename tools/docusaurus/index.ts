@@ -25,8 +25,8 @@ export default async function demyst(context: LoadContext, options: PluginOption
     name: 'demyst',
     ...referenceHooks,
     getThemePath: () => path.join(folder, 'playground/theme'),
-    configureWebpack: (_config, isServer, { currentBundler }) =>
-      bundlerSettings(folder, isServer, currentBundler),
+    configureWebpack: (config, isServer, { currentBundler }) =>
+      bundlerSettings(folder, config, isServer, currentBundler),
     async contentLoaded({ actions }): Promise<void> {
       actions.setGlobalData({ schedulerUrl, pageUrl } satisfies SiteSettings);
       if (!pageUrl) return;
