@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { type Diagnostic, UsageError } from '../diagnostics/index.ts';
 import { AcceptFile } from './accept.ts';
 import { comparePage } from './compare/page.ts';
-import { isGeneratedPage, Sites } from './compare/sites.ts';
+import { isAsset, isGeneratedPage, Sites } from './compare/sites.ts';
 import { BuiltSite } from './html/built-site.ts';
 import { find, matcher, parseHtml } from './html/dom.ts';
 import { docusaurusBodies, sphinxBodies } from './html/markup.ts';
@@ -54,7 +54,7 @@ export function verifySite(options: VerifyOptions): VerifyResult {
 }
 
 function pagesOf({ files }: BuiltSite): string[] {
-  return [...files].filter((file) => file.endsWith('.html') && !isGeneratedPage(file));
+  return [...files].filter((file) => file.endsWith('.html') && !isGeneratedPage(file) && !isAsset(file));
 }
 
 function openSites({ sphinx, site, baseUrl, selector }: VerifyOptions): Sites {

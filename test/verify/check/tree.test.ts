@@ -67,6 +67,15 @@ test("checks a site's content folders, and no other file of it", () => {
   expect(checkMdx(`${site}/docs/index.md`)).toEqual({ pages: 1, diagnostics: [] });
 });
 
+test('follows a relative URL into the static folder', () => {
+  const site = temporaryTree({
+    ...others,
+    'docs/a.mdx': '<a href="raw.html">Raw</a>',
+    'static/raw.html': '',
+  });
+  expect(checkMdx(`${site}/docs/a.mdx`).diagnostics).toEqual([]);
+});
+
 test('with no site, takes the folder above for it', () => {
   const folder = temporaryTree({ 'docs/a.mdx': '[b](/docs/b.mdx) [b](/b.mdx)', 'docs/b.mdx': '' });
   expect(checkMdx(path.join(folder, 'docs')).diagnostics).toEqual([]);

@@ -168,6 +168,14 @@ test("leaves out a list entry that only leads to Sphinx's index, and not a sente
   expect(misses).toMatchObject([{ old: 'Try the search.' }]);
 });
 
+test('follows a link to an HTML file among the static files', () => {
+  const link = (href: string) => `<p><a href="${href}">Demo</a></p>`;
+  const old = { 'index.html': sphinxPage(link('_static/demo.html')), '_static/demo.html': '<p>Demo</p>' };
+  const current = { 'index.html': sitePage(link('/files/demo.html')), 'files/demo.html': '<p>Demo</p>' };
+  expect(verifyFiles(old, current).scores).toMatchObject({ pages: { total: 1 }, links: { kept: 1 } });
+  expect(verifyFiles(old, without(current, 'files/demo.html')).problems).toEqual(['A link is broken.']);
+});
+
 test('finds a wrong section number', () => {
   expect(verifyBodies(numbered, '<h2>3.1. Ports</h2>').problems).toEqual(['A heading has changed.']);
 });

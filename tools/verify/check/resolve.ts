@@ -71,6 +71,7 @@ function findFault({ kind, url }: Reference, file: string, tree: PageTree): Faul
     const route = pathname.startsWith('/') ? pathname : path.posix.join('.', folder, pathname);
     const found = tree.fileAt(path.posix.join('/', route));
     if (found) return anchorFault(url, anchorsOf(found, tree));
+    if (tree.site && isFile(path.join(tree.site, 'static', path.posix.join('/', route)))) return undefined;
     // Other plugins serve pages too, so only the build can judge a URL outside these docs.
     if (/^(\/|\.\.\/)/.test(route) && !/\.(?!html$)[a-z]\w*$/i.test(route)) return undefined;
   }

@@ -3,7 +3,7 @@ import type { Link } from '../html/content.ts';
 import { textKey } from '../html/normalize.ts';
 import type { Miss } from '../result.ts';
 import { type PagePair, wordsAt } from './page-pair.ts';
-import { isGeneratedPage, isSamePage, type Sites } from './sites.ts';
+import { isAsset, isGeneratedPage, isSamePage, type Sites } from './sites.ts';
 
 export interface FollowedLink extends Link {
   to: Destination;
@@ -82,7 +82,7 @@ export function leadsToSame(old: Destination, current: Destination, sites: Sites
   if (old.type === 'external')
     return current.type === 'external' && canonicalUrl(old.url) === canonicalUrl(current.url);
   if (old.type === 'missing') return true;
-  if (old.type === 'file' || isGeneratedPage(old.file)) {
+  if (old.type === 'file' || isAsset(old.file) || isGeneratedPage(old.file)) {
     return 'file' in current && sites.old.digest(old.file) === sites.new.digest(current.file);
   }
   const expected = sites.counterpart(old.file);

@@ -2,12 +2,14 @@ import type { BuiltSite, Destination } from '../html/built-site.ts';
 import type { Content } from '../html/content.ts';
 import { PagePair } from './page-pair.ts';
 
-// Sphinx's own pages and folders, for which Docusaurus has a search and a sidebar.
-const generated =
-  /^(_static|_sources|_modules|_images|_downloads|_sphinx_design_static|\.doctrees)\/|^(genindex(-[^/]+)?|search|\w+-modindex|404)(\/index)?\.html$/;
-
+/** One of Sphinx's own pages, for which Docusaurus has a search and a sidebar. */
 export function isGeneratedPage(file: string): boolean {
-  return generated.test(file);
+  return /^_modules\/|^(genindex(-[^/]+)?|search|\w+-modindex|404)(\/index)?\.html$/.test(file);
+}
+
+/** A file that Sphinx copied. It is no page, even if it is HTML. */
+export function isAsset(file: string): boolean {
+  return /^(_static|_sources|_images|_downloads|_sphinx_design_static|\.doctrees)\//.test(file);
 }
 
 /** The two builds, and which new page stands for which old one. */
