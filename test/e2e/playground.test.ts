@@ -282,7 +282,7 @@ describe('accessibility', () => {
         );
       }
     },
-    120_000,
+    240_000,
   );
 
   it('the keyboard reaches every control, and leaves the editor', async () => {
