@@ -36,6 +36,22 @@ describe('a link to another page', () => {
     );
   });
 
+  test('prefers the term in its own case', () => {
+    const terms = {
+      'terms.md': fence('{glossary}', 'Make', '  A tool.', '', 'make', '  A verb.', '', 'Tide', '  Water.'),
+    };
+    expect(linkOf('{term}`Make` {term}`make` {term}`tide`', terms)).toBe(
+      '[Make](./terms.mdx#term-Make) [make](./terms.mdx#term-make) [tide](./terms.mdx#term-Tide)',
+    );
+  });
+
+  test('finds an object that reStructuredText describes', () => {
+    const api = {
+      'api.rst': 'API\n===\n\n.. module:: sea\n\n.. autoclass:: Pool\n\n   .. method:: fill()\n',
+    };
+    expect(linkOf('{py:meth}`sea.Pool.fill`', api)).toBe('[`sea.Pool.fill()`](./api.mdx#sea.Pool.fill)');
+  });
+
   test('that was already broken is reported, and left as text', () => {
     const site = linking('{ref}`retyr`, [gone](gone.md) and {doc}`guide/walk`');
     expect(site.page('index')).toContain('retyr, gone and guide/walk');
@@ -120,6 +136,13 @@ describe('files', () => {
   test("a picture's words that Docusaurus would escape twice go in an element", () => {
     expect(linkOf("![It's](a.png)", { 'a.png': '' })).toBe(
       `<img src={require('./a.png').default} alt="It's" />`,
+    );
+  });
+
+  test('of HTML are linked where the site serves them', () => {
+    const files = { 'conf.py': 'html_extra_path = ["extra"]', 'extra/raw.html': '', '_static/demo.html': '' };
+    expect(linkOf('[Raw](raw.html) <a href="_static/demo.html">Demo</a>', files)).toBe(
+      '[Raw](pathname:///raw.html) <a href="/_downloads/_static/demo.html">Demo</a>',
     );
   });
 

@@ -50,7 +50,7 @@ const rules: Record<string, Rule> = {
 };
 
 const escapeOrSpecial = /\\[!-/:-@[-`{-~]|[{}<(:$~*_`[\]\\]/g;
-const bareUrl = /(?<![A-Za-z\\])((?:https?:\/\/|www\.)\S+)/i;
+const bareUrl = /(?<![A-Za-z\\])((?:https?:\/\/|www\.)[^ \t\n]+)/i;
 const urlMark = /(?<=https?):\/\/|(?<=www)\./gi;
 
 /** Makes Markdown of a text node's value, for `escapeText` to finish. */
@@ -86,7 +86,7 @@ function escapeUrl(url: string, context: TextContext): string {
   const address = url
     .replace(/\\(\W)/g, '$1')
     .replace(/&#?\w+;/g, '<')
-    .replace(/[?!.,:;*_~)'"\]]+$/, '');
+    .replace(/[?!.,:;)'"\]]+$/, '');
   const starts = [...address.matchAll(/https?:\/\/|(?<![\w/])www\./gi)];
   // Docusaurus stops its build at a link that it cannot parse, such as `http://example.org:PORT`.
   const isValid = starts.every(({ index }) =>

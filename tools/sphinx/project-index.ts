@@ -17,14 +17,16 @@ export const generatedPages = new Map([
   ['search', 'Search Page'],
 ]);
 
-/** Unlike labels, `-v` and `-V` are two objects. */
-const keyOf = (kind: string, name: string): string => (kind === 'object' ? name : normalizeName(name));
+/** Unlike labels, `-v` and `-V` are two objects, and `Make` and `make` two terms. */
+const keyOf = (kind: string, name: string): string =>
+  kind === 'object' || kind === 'term' ? name : normalizeName(name);
 
 /** Every page's labels, headings and toctrees: all that the rewrite of one page knows of the others. */
 export class ProjectIndex {
   readonly pages = new Map<string, Outline>();
   readonly diagnostics: Diagnostic[] = [];
   private readonly targets = new Map<string, Map<string, Target>>();
+  private readonly termsInAnyCase = new Map<string, Target>();
   private readonly destinations = new Map<Toctree, Destination[]>();
   private readonly suffixes: string[];
 
@@ -51,7 +53,11 @@ export class ProjectIndex {
   }
 
   target(kind: string, name: string): Target | undefined {
-    return this.targets.get(kind)?.get(keyOf(kind, name));
+    const ofKind = this.targets.get(kind);
+    return (
+      ofKind?.get(keyOf(kind, name)) ??
+      (kind === 'term' ? this.termsInAnyCase.get(normalizeName(name)) : undefined)
+    );
   }
 
   kinds(): string[] {
@@ -71,8 +77,9 @@ export class ProjectIndex {
     this.targets.set(target.kind, ofKind);
     const name = keyOf(target.kind, target.name);
     const earlier = ofKind.get(name);
-    const differsInCase = target.kind === 'term' && earlier?.name !== target.name;
-    if (earlier && !earlier.automatic && !target.automatic && !differsInCase) {
+    if (target.kind === 'term') this.termsInAnyCase.set(normalizeName(name), target);
+    // An object is described twice on purpose, with `:no-index:`, in source that is only skimmed.
+    if (earlier && !earlier.automatic && !target.automatic && target.kind !== 'object') {
       const where = [earlier.place?.file, earlier.place?.line].filter(Boolean).join(':');
       const reason = `The ${target.kind} "${target.name}" is also defined at ${where}.`;
       this.diagnostics.push(new Diagnostic('duplicate-label', reason, target.place));

@@ -4,6 +4,7 @@ import { splitTitle, type Toctree } from './outline.ts';
 export type RstPart = { line: number } & (
   | { kind: 'title'; title: string; level: number; labels: string[] }
   | { kind: 'label'; label: string }
+  | { kind: 'object'; name: string; id: string }
   | Toctree
 );
 
@@ -15,6 +16,7 @@ export function readRstOutline(source: string): RstPart[] {
   const parts: RstPart[] = [];
   // The order in which the styles of adornment first appear gives their levels.
   const styles: string[] = [];
+  const readObject = objectReader();
   let labels: { kind: 'label'; label: string; line: number }[] = [];
   for (const [at, line] of lines.entries()) {
     const label = /^\s*\.\. _`?([^`]+?)`?:\s*$/.exec(line)?.[1];
@@ -36,9 +38,29 @@ export function readRstOutline(source: string): RstPart[] {
       });
     } else parts.push(...labels);
     labels = [];
+    parts.push(...readObject(line, at));
     if (/^\s*\.\. toctree::/.test(line)) parts.push({ ...readToctree(lines, at), line: at });
   }
   return [...parts, ...labels];
+}
+
+const objectLine =
+  /^( *)\.\. (?:py:|auto)?(module|currentmodule|class|exception|function|method|attribute|data|decorator|property):: +([\w.]+)/;
+
+/** Gives the Python object that a line describes, by its full name. It must see the lines in order. */
+function objectReader(): (text: string, line: number) => RstPart[] {
+  let module = '';
+  let owner = '';
+  return (text, line) => {
+    const [, indent, kind, own = ''] = objectLine.exec(text) ?? [];
+    if (kind?.endsWith('module')) module = own;
+    if (!kind || kind === 'currentmodule') return [];
+    if (kind === 'module') return [{ kind: 'object', name: own, id: `module-${own}`, line }];
+    const prefix = (indent && owner) || module;
+    const name = prefix && !own.startsWith(`${module}.`) ? `${prefix}.${own}` : own;
+    if (!indent) owner = kind === 'class' || kind === 'exception' ? name : '';
+    return [{ kind: 'object', name, id: name, line }];
+  };
 }
 
 function readToctree(lines: string[], start: number): Toctree {

@@ -40,7 +40,7 @@ textElement.peek = (): string => '<';
 function keepWhitespace(text: string): string {
   const lines = text
     .replace(/(?<!\\)<(?=\s)/g, '&lt;')
-    .replace(/(?<=^|>)\n|\n(?=\n|$|<)/g, '&#10;')
+    .replace(/(?<=^|>)\n|\n(?=\n|$|[<{])/g, '&#10;')
     .replace(/(?<=\n)[ \t]|[ \t](?=\n)/g, characterReference);
   return escapeLineStarts(`x${lines}`).slice(1);
 }

@@ -76,6 +76,13 @@ function convertElement(node: MdxJsxFlowElement | MdxJsxTextElement, page: Page)
       attribute.name === 'href' &&
       node.name === 'a' &&
       !/^(?:|\.html?|\.md)$/.test(extensionOf(value.replace(/[?#].*/s, '')));
+    const file = resolvePath(page.source.path, decodePath(value.replace(/[?#].*/s, '')));
+    const isStaticPage =
+      attribute.name === 'href' &&
+      !hasScheme(value) &&
+      /\.html?$/.test(file) &&
+      !page.project.files.problemWith(file);
+    if (isStaticPage) attribute.value = encodePath(page.project.assets.serve(file) ?? decodePath(value));
     const isSource = /^(?:src|poster|data|srcSet)$/.test(attribute.name) && !/[\s,]\S+ \d/.test(value);
     if (!(isSource || isFileLink) || !value || hasScheme(value) || page.project.mode === 'text') continue;
     const path = bundle(value, node, page);

@@ -1,4 +1,5 @@
 import type { PhrasingContent, RootContent } from 'mdast';
+import { comment } from '../../mdx/build.ts';
 import { plainText } from '../../mdx/index.ts';
 import type { DefinitionDescription, DefinitionList } from '../../myst/index.ts';
 import { sphinxId } from '../../sphinx/ids.ts';
@@ -17,6 +18,8 @@ export function markTerms(list: DefinitionList, context: Expansion): DefinitionL
   return list;
 }
 
+const commentLine = /^(?:\.\. |%)/;
+
 interface Entry {
   terms: string[];
   /** Counted from the start of the body. */
@@ -29,7 +32,7 @@ function readEntries(source: string): Entry[] {
   const entries: Entry[] = [];
   for (const [at, line] of dedent(source.split('\n'), true).entries()) {
     const entry = entries.at(-1);
-    if (/^(?:\.\. |%)/.test(line)) continue;
+    if (commentLine.test(line)) continue;
     if (!/^(?:\s|:\s|$)/.test(line)) {
       if (entry?.lines.length === 0) entry.terms.push(line);
       else entries.push({ terms: [line], line: at, lines: [] });
@@ -44,9 +47,13 @@ export const glossary = defineDirective({
   description: "A definition list whose terms keep Sphinx's anchors.",
   body: 'text',
   options: { sorted: 'flag' },
-  run({ options, text }, context: Expansion): RootContent {
+  run({ options, text }, context: Expansion): RootContent[] {
     const entries = readEntries(text);
-    const keyOf = ({ terms }: Entry): string => (terms[0] ?? '').normalize('NFD').toLowerCase();
+    const keyOf = ({ terms }: Entry): string =>
+      (terms[0] ?? '')
+        .replace(/\{[\w:-]+\}`|[`*]/g, '')
+        .normalize('NFD')
+        .toLowerCase();
     if (options.sorted) entries.sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
     const { bodyStart } = context.scope;
     const children = entries.flatMap(({ terms, line, lines }): DefinitionList['children'] => {
@@ -62,6 +69,9 @@ export const glossary = defineDirective({
         { type: 'definitionDescription', children: blocks },
       ];
     });
-    return markTerms({ type: 'definitionList', kind: 'definitions', children }, context);
+    const comments = dedent(text.split('\n'), true)
+      .filter((line) => commentLine.test(line))
+      .map((line) => comment(line.replace(commentLine, '')));
+    return [...comments, markTerms({ type: 'definitionList', kind: 'definitions', children }, context)];
   },
 });

@@ -38,6 +38,7 @@ export function showRestructuredText(source: string, context: Expansion, isPage 
 function anchorsOf(part: RstPart, context: Expansion, hasHeadings: boolean): RootContent[] {
   if (part.kind === 'toctree') return [];
   if (part.kind === 'label') return [context.target('label', part.label)];
+  if (part.kind === 'object') return [context.target('object', part.name, { id: part.id })];
   const { title, level } = part;
   return [
     ...part.labels.map((label) => context.target('label', label, { title })),

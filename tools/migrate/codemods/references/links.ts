@@ -4,7 +4,7 @@ import { plainText, replaceNodes } from '../../../mdx/index.ts';
 import { normalizeName } from '../../../sphinx/ids.ts';
 import { findInInventories } from '../../../sphinx/inventory.ts';
 import type { Outline, Target } from '../../../sphinx/outline.ts';
-import { decodePath, hasScheme, resolvePath } from '../../../sphinx/paths.ts';
+import { decodePath, encodePath, hasScheme, resolvePath } from '../../../sphinx/paths.ts';
 import type { ProjectIndex } from '../../../sphinx/project-index.ts';
 import { sourceText } from '../../expand/unconverted.ts';
 import type { Page } from '../../page.ts';
@@ -89,6 +89,9 @@ function follow(url: string, page: Page, index: ProjectIndex): Destination | und
       problem: place ? undefined : `The page "${served.name}" has no heading or label "${fragment}".`,
     };
   }
+  const isExtra = (folder: string): boolean => !files.problemWith(resolvePath('', `${folder}/${file}`));
+  if (path && mode === 'site' && page.settings.extraPaths.some(isExtra))
+    return { url: `pathname:///${encodePath(file)}`, words: [inlineCode(path)] };
   if (mode === 'text' && path) return { url: rest.replace(/\.md(?=$|#)/, '.mdx'), words: [inlineCode(path)] };
   if (mode === 'text')
     return { url, words: [text(fragment)], problem: `This text has no heading or label "${fragment}".` };
