@@ -48,3 +48,8 @@ it('leaves redirects to Netlify when it builds there', async () => {
   vi.stubEnv('NETLIFY', 'true');
   expect(await afterBuild({ 'static/_redirects': '/a.html /a/ 301!' })).toEqual({});
 });
+
+it('refuses redirects that were saved as UTF-16', async () => {
+  const rules = Buffer.from('/a.html /b', 'utf16le').toString();
+  await expect(afterBuild({ 'static/_redirects': rules })).rejects.toThrow(/_redirects holds UTF-16/);
+});

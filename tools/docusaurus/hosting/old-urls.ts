@@ -25,13 +25,13 @@ function copyPages(outDir: string, routes: string[]): void {
 /** The rules of a Netlify `_redirects` file that send one exact path elsewhere. */
 function readRedirects(file: string): Redirect[] {
   if (!existsSync(file)) return [];
-  return readFileSync(file, 'utf8')
-    .split('\n')
-    .flatMap((line) => {
-      const [from = '', to = '', status = '301'] = line.trim().split(/\s+/);
-      const isExact = from.startsWith('/') && !/\*|\/:/.test(from);
-      return isExact && /^(\/|https?:)/.test(to) && status.startsWith('30') ? { from, to } : [];
-    });
+  const text = readFileSync(file, 'utf8');
+  if (text.includes('\0')) throw new Error(`${file} holds UTF-16 text. Save it as UTF-8.`);
+  return text.split(/[\r\n]/).flatMap((line) => {
+    const [from = '', to = '', status = '301'] = line.trim().split(/\s+/);
+    const isExact = from.startsWith('/') && !/\*|\/:/.test(from);
+    return isExact && /^(\/|https?:)/.test(to) && status.startsWith('30') ? { from, to } : [];
+  });
 }
 
 function redirectPage(to: string): string {
