@@ -7,7 +7,7 @@ import { temporaryTree, writeTree } from '../support/files.ts';
 
 const manual = {
   'docs/index.md': '# Home\n\n:::{versionadded} 1.0\n:::\n\n:::{note}\nSee {ref}`steps` for {name}.\n:::\n',
-  'docs/run.md': '# Run\n\n(steps)=\n## Steps 1.0\n\nTerm\n: Text.\n',
+  'docs/run.md': '# Run\n\n(steps)=\n## Steps 1.0\n\nTerm\n: Text.\n\n## Same\n\n## Same\n',
 };
 
 function project(files: Record<string, string> = manual) {

@@ -93,6 +93,7 @@ export async function migrateInPlace(options: InPlaceOptions): Promise<InPlaceRe
     return rewrite.to === from && rewrite.newText.trimEnd() === oldText.trimEnd() ? [] : [rewrite];
   });
 
+  const rewritten = new Set(rewrites.map(({ from }) => from));
   const refusals = options.force || options.dryRun ? [] : refuseUncommitted(rewrites, files);
   const failures =
     refusals.length > 0 || options.dryRun ? [] : rewrites.flatMap((rewrite) => write(rewrite, files));
@@ -106,7 +107,8 @@ export async function migrateInPlace(options: InPlaceOptions): Promise<InPlaceRe
   );
   return {
     pages: chosen.length,
-    converted: refusals.length > 0 ? {} : countConverted(chosen),
+    converted:
+      refusals.length > 0 ? {} : countConverted(chosen.filter(({ source }) => rewritten.has(source.path))),
     rewrites:
       refusals.length > 0
         ? []

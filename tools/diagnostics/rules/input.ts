@@ -12,7 +12,7 @@ export const inputRules = {
     remedy: 'Split the file, or exclude it.',
   },
   'file-encoding': {
-    severity: 'info',
+    severity: 'warning',
     summary: 'A file is not UTF-8, and was read as Windows-1252.',
     remedy: 'Check its accented letters, or save it as UTF-8.',
   },

@@ -171,10 +171,12 @@ class OutlineBuilder {
     const settle = (id: string | undefined): void => {
       for (const place of [section, own, automatic ?? own]) place.id = id;
     };
-    const oldId =
-      this.page.isMdx && (explicitIdOf(node) || node.depth > 4)
-        ? undefined
-        : this.page.ids.claim(docutilsId(title));
+    // An earlier run has given the heading its id or its `id1`, or has made it of a term.
+    const isSettled =
+      explicitIdOf(node) ||
+      node.depth > 4 ||
+      labels.some((label) => !label.node && isSerial(label.target.id));
+    const oldId = this.page.isMdx && isSettled ? undefined : this.page.ids.claim(docutilsId(title));
     if (oldId) this.otherNames.push([oldId, own]);
     if (this.isAtTop && node.depth === 1) {
       this.automaticIds.take(slugOf(node));
@@ -185,8 +187,7 @@ class OutlineBuilder {
         label.target.id = undefined;
         if (label.node?.data) label.node.data.id = undefined;
       }
-    } else if (this.page.isMdx && (!oldId || isSerial(oldId) || node.depth === 1))
-      settle(this.keepId(node, labels, title));
+    } else if (this.page.isMdx && (!oldId || node.depth === 1)) settle(this.keepId(node, labels, title));
     else if (oldId) this.chooseId(node, oldId, labels, settle);
     if (project.options.keepSlugs && !this.page.isMdx) this.later.push(() => this.keepSlug(node, slug));
   }
@@ -215,7 +216,7 @@ class OutlineBuilder {
       data.id = id;
       settle(id);
     };
-    if (this.page.isMdx) {
+    if (this.page.isMdx && !isSerial(oldId)) {
       this.automaticIds.take(slugOf(node));
       this.addExistingId(oldId).title = data.section?.title;
     }
