@@ -130,7 +130,10 @@ export const tabs: Codemod = {
           firstLine,
           emphasized: options['emphasize-lines'],
         };
-        return tab({ label: words.join(' ') || language, group: 'tabs' }, codeBlock(listing, context));
+        return tab(
+          { label: words.join(' ') || nameOfLanguage(language), group: 'tabs' },
+          codeBlock(listing, context),
+        );
       },
     }),
     defineDirective({
@@ -163,4 +166,18 @@ function languageIn(node: Nodes): string {
     node.type === 'mdxJsxFlowElement' &&
     node.attributes.find((each) => 'name' in each && each.name === 'language');
   return attribute ? String(attribute.value) : 'text';
+}
+
+const languageNames = new Map(
+  'Python:py,python3 JavaScript:js TypeScript:ts C++:cpp C#:csharp Ruby:rb Bash:sh,shell YAML:yml JSON HTML CSS SQL PHP XML TOML'
+    .split(' ')
+    .flatMap((entry) => {
+      const [name = '', ...aliases] = entry.split(/[:,]/);
+      return [name.toLowerCase(), ...aliases].map((alias) => [alias, name] as const);
+    }),
+);
+
+/** sphinx-tabs labels a code tab with the full name of its language. */
+function nameOfLanguage(language: string): string {
+  return languageNames.get(language.toLowerCase()) ?? language.replace(/^./, (first) => first.toUpperCase());
 }
