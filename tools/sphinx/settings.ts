@@ -88,7 +88,6 @@ export function toSettings(values?: ConfValues) {
     logo: as.text(conf.html_logo),
     favicon: as.text(conf.html_favicon),
     baseUrl: as.text(conf.html_baseurl),
-    staticPaths: as.texts(conf.html_static_path),
     extraPaths: as.texts(conf.html_extra_path),
     /** A table, or the name of a file that holds one. */
     rediraffe: as.text(conf.rediraffe_redirects) ?? as.table(conf.rediraffe_redirects),
