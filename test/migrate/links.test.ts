@@ -45,6 +45,12 @@ describe('a link to another page', () => {
     );
   });
 
+  test("to a term with no Latin letters has Sphinx's serial anchor", () => {
+    expect(
+      linkOf('{term}`潮`', { 'terms.md': fence('{glossary}', '波', '  Wave.', '', '潮', '  Tide.') }),
+    ).toBe('[潮](./terms.mdx#term-1)');
+  });
+
   test('finds an object that reStructuredText describes', () => {
     const api = {
       'api.rst': 'API\n===\n\n.. module:: sea\n\n.. autoclass:: Pool\n\n   .. method:: fill()\n',
@@ -90,6 +96,14 @@ describe('settings', () => {
     expect(linking('', {}, { keepSlugs: true }).page('guide/run')).toContain(
       '<Anchor id="java-170" />\n\n## Java 17.0 {/* #java-17-0 */}\n\n## Plain',
     );
+  });
+
+  test('smart quotes are left out of an id', () => {
+    const { page } = plan({
+      'conf.py': 'myst_enable_extensions = ["smartquotes"]',
+      'index.md': "# A\n\n## Why doesn't `it's` work",
+    });
+    expect(page('index')).toContain('{/* #why-doesnt-it-s-work */}');
   });
 
   test('numfig numbers figures across pages', () => {

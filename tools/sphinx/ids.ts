@@ -51,10 +51,13 @@ export function normalizeName(name: string): string {
 export class PageIds {
   readonly taken = new Set<string>();
   private serial = 0;
+  private prefixedSerial = 0;
 
-  claim(wanted: string): string {
-    let id = wanted;
-    while (!id || this.taken.has(id)) id = `id${++this.serial}`;
+  /** Sphinx's own ids have a `prefix`, and fall back on `term-0`, `term-1`… */
+  claim(wanted: string, prefix?: string): string {
+    let id = wanted === prefix ? '' : wanted;
+    while (!id || this.taken.has(id))
+      id = prefix ? `${prefix}-${this.prefixedSerial++}` : `id${++this.serial}`;
     this.taken.add(id);
     return id;
   }

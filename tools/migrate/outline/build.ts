@@ -1,4 +1,4 @@
-import type { Heading, Nodes, Parents } from 'mdast';
+import type { Heading, Nodes, Parents, RootContent } from 'mdast';
 import { childrenOf, isPhrasing, plainText, walk } from '../../mdx/index.ts';
 import type { MystTarget } from '../../myst/index.ts';
 import { docutilsId, mystSlug, normalizeName } from '../../sphinx/ids.ts';
@@ -102,7 +102,10 @@ class OutlineBuilder {
     const isAutomatic = kind === 'section' || kind === 'id';
     const { ids } = this.page;
     // An id in HTML is the author's own, and may repeat one that the page has already.
-    const id = kind === 'id' && ids.taken.has(wanted) ? undefined : ids.claim(wanted);
+    const id =
+      kind === 'id' && ids.taken.has(wanted)
+        ? undefined
+        : ids.claim(wanted, kind === 'term' ? kind : undefined);
     const target = this.register({
       kind,
       name: node.label,
@@ -176,7 +179,8 @@ class OutlineBuilder {
       explicitIdOf(node) ||
       node.depth > 4 ||
       labels.some((label) => !label.node && isSerial(label.target.id));
-    const oldId = this.page.isMdx && isSettled ? undefined : this.page.ids.claim(docutilsId(title));
+    const oldId =
+      this.page.isMdx && isSettled ? undefined : this.page.ids.claim(docutilsId(this.typeset(node)));
     if (oldId) this.otherNames.push([oldId, own]);
     if (this.isAtTop && node.depth === 1) {
       this.automaticIds.take(slugOf(node));
@@ -190,6 +194,23 @@ class OutlineBuilder {
     } else if (this.page.isMdx && (!oldId || node.depth === 1)) settle(this.keepId(node, labels, title));
     else if (oldId) this.chooseId(node, oldId, labels, settle);
     if (project.options.keepSlugs && !this.page.isMdx) this.later.push(() => this.keepSlug(node, slug));
+  }
+
+  /** A heading's words once MyST has curled their quotes and joined their dashes, which ids then leave out. */
+  private typeset(heading: Heading): string {
+    const { extensions = [] } = this.page.settings.syntax;
+    const inProse = (node: RootContent): RootContent => {
+      if (node.type !== 'text')
+        return 'children' in node
+          ? ({ ...node, children: childrenOf(node).map(inProse) } as RootContent)
+          : node;
+      const quoted = extensions.includes('smartquotes') ? node.value.replaceAll("'", '’') : node.value;
+      return {
+        ...node,
+        value: extensions.includes('replacements') ? quoted.replace(/(?<=\w)---?(?=\w)/g, '–') : quoted,
+      };
+    };
+    return plainText(inProse(heading));
   }
 
   private keepSlug({ data }: Heading, slug: string): void {
