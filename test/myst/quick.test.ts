@@ -29,6 +29,11 @@ test('the line reader builds the tree that micromark builds', { timeout: 600_000
   });
 });
 
+test.for(['[a]', '![a]', '[^b]', '![^b]', '[c][a]', '[A]', '[^c]'])('it knows what %s refers to', (use) => {
+  expectSameTree(`See ${use}\n\nPlain.\n\n[a]: a.png\n\n[^b]: Note.\n`);
+  expectSameTree(`See ${use}\n\n\`\`\`\n[a]: a.png\n[^b]: Note.\n\`\`\`\n\n> [^c]: Note.\n`);
+});
+
 describeWithShared('on real text', () => {
   test('it does so for every page of the corpora', { timeout: 600_000 }, () => {
     const folder = path.join(sharedFolder, 'corpus');

@@ -6,7 +6,7 @@ import { isPhrasing } from './phrasing.ts';
 // unist-util-visit looks up each node's index, and splicing shifts the rest: both are quadratic on a long list.
 
 export function childrenOf(node: Nodes): RootContent[] {
-  return ('children' in node && node.children) || [];
+  return (node as Parents).children ?? [];
 }
 
 /** Calls `visitor` on each node, parents first. Returning `false` skips a node's children. */
@@ -15,8 +15,10 @@ export function walk(
   visitor: (node: Nodes, parent: Parents | undefined) => unknown,
   parent?: Parents,
 ): void {
-  if (visitor(node, parent) === false || !('children' in node) || !node.children) return;
-  for (const child of node.children) walk(child, visitor, node as Parents);
+  if (visitor(node, parent) === false) return;
+  const { children } = node as Parents;
+  for (let at = 0; children && at < children.length; at++)
+    walk(children[at] as Nodes, visitor, node as Parents);
 }
 
 export type Replacement = RootContent | RootContent[] | undefined;
@@ -26,22 +28,24 @@ export function replaceNodes(
   node: Nodes,
   replace: (node: RootContent, parent: Parents) => Replacement,
 ): void {
-  replaceChildren(node, (child, parent) => {
-    replaceNodes(child, replace);
+  const childrenFirst = (child: RootContent, parent: Parents): Replacement => {
+    replaceChildren(child, childrenFirst);
     return replace(child, parent);
-  });
+  };
+  replaceChildren(node, childrenFirst);
 }
 
 export function replaceChildren(
   node: Nodes,
   replace: (node: RootContent, parent: Parents) => Replacement,
 ): void {
-  if (!('children' in node) || !node.children) return;
+  const { children } = node as Parents;
+  if (!children) return;
   let result: RootContent[] | undefined;
-  for (let at = 0; at < node.children.length; at++) {
-    const child = node.children[at] as RootContent;
+  for (let at = 0; at < children.length; at++) {
+    const child = children[at] as RootContent;
     const replacement = replace(child, node as Parents);
-    if (replacement) result ??= node.children.slice(0, at);
+    if (replacement) result ??= children.slice(0, at);
     if (Array.isArray(replacement)) for (const part of replacement) result?.push(part);
     else result?.push(replacement ?? child);
   }

@@ -4,6 +4,7 @@ import type { Nodes, Root, RootContent } from 'mdast';
 import type { Point } from 'unist';
 import { defaultExtensions, type MystOptions } from '../options.ts';
 import { append, readBlock } from './blocks.ts';
+import { GuessedDefinitions } from './definitions.ts';
 import type { Dialect, Reading } from './leaves.ts';
 import { isBlank, type Line, linesOf, nextFilled, spanOf } from './lines.ts';
 
@@ -19,6 +20,8 @@ export function parseQuickly(text: string, options: MystOptions, parseFully: Ful
     fenceAsDirective,
   };
   const lines = linesOf(text);
+  const definitions = new GuessedDefinitions(text);
+  const partOptions = { ...options, frontMatter: false, defined: definitions.with(options.defined) };
   const children: RootContent[] = [];
   for (let at = nextFilled(lines, 0); at < lines.length; ) {
     const opensFrontMatter = at === 0 && frontMatter && text.startsWith('---');
@@ -26,11 +29,12 @@ export function parseQuickly(text: string, options: MystOptions, parseFully: Ful
     if (opensFrontMatter && !plain) return undefined;
     const reading = plain
       ? { node: [plain.node], next: plain.next }
-      : readFully(text, lines, at, (part) => parseFully(part, { ...options, frontMatter: false }));
-    if (!reading) return undefined;
+      : readFully(text, lines, at, (part) => parseFully(part, partOptions));
+    if (!plain) for (const node of reading.node) definitions.confirm(node);
     for (const node of reading.node) append(children, node);
     at = nextFilled(lines, reading.next);
   }
+  if (!definitions.wereRight) return undefined;
   return { type: 'root', children, position: spanOf(lines[0] as Line, lines.at(-1) as Line) };
 }
 
@@ -52,10 +56,11 @@ function readFully(
   lines: Line[],
   at: number,
   parse: (part: string) => Root,
-): Reading<RootContent[]> {
+): { node: RootContent[]; next: number } {
   const first = lines[at] as Line;
   const mayStartBlock = (index: number): boolean =>
-    /^(?:[^\s:~\d+*-]|:{3,}\{|\*\*\w)/.test((lines[index] as Line).text) && isBlank(lines[index - 1] as Line);
+    /^(?:[^\s:~\d+*[-]|:{3,}\{|\*\*\w)/.test((lines[index] as Line).text) &&
+    isBlank(lines[index - 1] as Line);
   // A wrong guess doubles the stretch, so the time stays linear.
   for (let next = at + 1; ; next += next - at) {
     while (next < lines.length && !mayStartBlock(next)) next++;
@@ -66,18 +71,17 @@ function readFully(
     if (probe && next === lines.length) continue;
     const { children } = parse(part);
     if (probe && children.pop()?.position?.start.offset !== probe.offset - first.offset) continue;
-    return children.every((node) => moveDown(node, first)) ? { node: children, next } : undefined;
+    for (const node of children) moveDown(node, first);
+    return { node: children, next };
   }
 }
 
-/** Returns false at the definition of a link or a footnote, which changes how all the text is read. */
-function moveDown(node: Nodes, first: Line): boolean {
+function moveDown(node: Nodes, first: Line): void {
   const moved = ({ line, column, offset = 0 }: Point): Point => ({
     line: line + first.number - 1,
     column,
     offset: offset + first.offset,
   });
   if (node.position) node.position = { start: moved(node.position.start), end: moved(node.position.end) };
-  if (node.type === 'definition' || node.type === 'footnoteDefinition') return false;
-  return !('children' in node) || !node.children || node.children.every((child) => moveDown(child, first));
+  if ('children' in node) for (const child of node.children ?? []) moveDown(child, first);
 }

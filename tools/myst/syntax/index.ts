@@ -68,14 +68,14 @@ export function mystSyntax(options: MystOptions = {}): Extension[] {
     gfmFootnote(),
     core,
     extensions.flatMap((name) => optional[name]?.(options) ?? []),
-    defined ? { text: { [codes.leftSquareBracket]: inheritDefinitions(defined) } } : [],
+    defined ? inheritDefinitions(defined) : [],
   ].flat();
 }
 
-/** Matches nothing: at the first bracket, it tells the parser what the enclosing document defines. */
-function inheritDefinitions({ links, footnotes }: NonNullable<MystOptions['defined']>): Construct {
+/** Matches nothing: at the first `[` or `![`, it tells the parser what the enclosing document defines. */
+function inheritDefinitions({ links, footnotes }: NonNullable<MystOptions['defined']>): Extension {
   const told = new WeakSet<object>();
-  return {
+  const tell: Construct = {
     tokenize(_effects, _ok, nok) {
       if (told.has(this.parser)) return nok;
       told.add(this.parser);
@@ -85,4 +85,5 @@ function inheritDefinitions({ links, footnotes }: NonNullable<MystOptions['defin
       return nok;
     },
   };
+  return { text: { [codes.leftSquareBracket]: tell, [codes.exclamationMark]: tell } };
 }
