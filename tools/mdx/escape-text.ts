@@ -50,7 +50,7 @@ const rules: Record<string, Rule> = {
 };
 
 const escapeOrSpecial = /\\[!-/:-@[-`{-~]|[{}<(:$~*_`[\]\\]/g;
-const bareUrl = /(?<![A-Za-z\\])((?:https?:\/\/|www\.)[^ \t\n]+)/i;
+const bareUrl = /(?<![A-Za-z])((?:https?:\/\/|www\.)[^ \t\n]+)/i;
 const urlMark = /(?<=https?):\/\/|(?<=www)\./gi;
 
 /** Makes Markdown of a text node's value, for `escapeText` to finish. */

@@ -1,7 +1,7 @@
 import type { Code, Nodes, Parents } from 'mdast';
 import { escapeLineStarts, escapeText, type TextContext, wrapsBeforeMarkup } from './escape-text.ts';
 import { holdsPhrasing, type Origin, originOf, sourceOf, unchangedOrigin } from './origin.ts';
-import { pairableIn } from './text-context.ts';
+import { pairableIn, runsOn } from './text-context.ts';
 
 /** Whether the node's bytes mean the same in MDX as the node does now. */
 export function canReuse(node: Nodes): boolean {
@@ -60,13 +60,11 @@ export function looksLikeTask(node: Nodes, text: string): boolean {
 }
 
 /** Whether the bytes of these untouched inlines need no escapes. */
-export function areSafeInlines(parent: Parents, context: TextContext): boolean {
+function areSafeInlines(parent: Parents, context: TextContext): boolean {
   return parent.children.every((node, at) => {
     const source = sourceOf(originOf(node) as Origin);
-    if (node.type === 'text') {
-      return escapeText(source, { ...context, beforeMarkup: at < parent.children.length - 1 }) === source;
-    }
-    return isSafeInline(node, source, context);
+    const own = { ...context, beforeMarkup: runsOn(parent.children, at, context) };
+    return node.type === 'text' ? escapeText(source, own) === source : isSafeInline(node, source, own);
   });
 }
 

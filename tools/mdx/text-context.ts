@@ -1,4 +1,5 @@
 import type { Nodes } from 'mdast';
+import type { TextContext } from './escape-text.ts';
 
 const pairs: Array<[character: string, pair: RegExp]> = [
   ['*', /\S\*/],
@@ -21,6 +22,19 @@ export function pairableIn(block: Nodes): string {
     .filter(closes)
     .map(([character]) => character)
     .join('');
+}
+
+/** Whether a bare URL at the end of this inline would take in more than the closing marker and punctuation. */
+export function runsOn(
+  siblings: readonly Nodes[],
+  at: number,
+  { beforeMarkup }: Pick<TextContext, 'beforeMarkup'>,
+): boolean {
+  const next = siblings[at + 1];
+  if (!next) return beforeMarkup;
+  if (next.type !== 'text') return true;
+  const rest = next.value.replace(/^[?!.,:;)'"]+/, '');
+  return rest === '' ? runsOn(siblings, at + 1, { beforeMarkup }) : !/^\s/.test(rest);
 }
 
 // Close enough to the printed block to hold each of its markers.

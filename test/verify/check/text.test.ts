@@ -30,6 +30,7 @@ test.each([
   ['See \\{py:func}`run`.', 'myst-leftover 1:5'],
   ['See \\{ref\\}`intro`.', 'myst-as-text 1:5'],
   ['(intro)=\n## Intro', 'myst-leftover 1:1'],
+  ['\\(intro)=', 'myst-as-text 1:1'],
   ['Version {{ release }}', 'myst-leftover 1:9'],
   ['% A comment', 'myst-leftover 1:1'],
   ['Term\n: Meaning', 'myst-leftover 2:1'],

@@ -4,7 +4,7 @@ import { inlineElement } from '../build.ts';
 import { escapeText, protectValue, type TextContext, wrapsBeforeMarkup } from '../escape-text.ts';
 import { originOf, sourceOf, unchangedOrigin } from '../origin.ts';
 import { isSafeInline, isUntouched } from '../reuse.ts';
-import { everyPairable, pairableIn } from '../text-context.ts';
+import { everyPairable, pairableIn, runsOn } from '../text-context.ts';
 
 /** Where the inlines go. Only a paragraph and preformatted text can have more than one line. */
 export type Place = 'paragraph' | 'line' | 'cell' | 'label' | 'element' | 'preformatted';
@@ -44,7 +44,8 @@ function prepare(nodes: PhrasingContent[], context: TextContext, place: Place): 
   for (const [at, node] of nodes.entries()) {
     const next = nodes[at + 1];
     if (node.type !== 'text') {
-      result.push(prepareMarkup(node, nodes[at - 1], next, context, place));
+      const own = { ...context, beforeMarkup: runsOn(nodes, at, context) };
+      result.push(prepareMarkup(node, nodes[at - 1], next, own, place));
       continue;
     }
     run += markdownOf(node, place);
@@ -113,11 +114,10 @@ function prepareMarkup(
     }
     case 'emphasis':
     case 'strong':
-    case 'delete':
-      return {
-        ...node,
-        children: prepare(node.children, { ...context, beforeMarkup: node.type === 'delete' }, place),
-      };
+    case 'delete': {
+      const beforeMarkup = context.beforeMarkup || node.type === 'delete';
+      return { ...node, children: prepare(node.children, { ...context, beforeMarkup }, place) };
+    }
     default:
       return source ? printed(source) : node;
   }

@@ -42,8 +42,8 @@ function leftover(
   place: { file: string; line?: number; column?: number },
 ): Diagnostic {
   const shown = source.replaceAll('\\', '').slice(0, 60);
-  // A converter need only escape the opening brace. Whoever escaped both meant them to show.
-  if (/\\\{.*\\\}/.test(source))
+  // A converter need only escape the opening brace. Whoever escaped more meant it to show.
+  if (/^\\\(|\\\{.*\\\}/.test(source))
     return new Diagnostic('myst-as-text', `The MyST ${what} "${shown}" shows as text.`, place);
   return new Diagnostic('myst-leftover', `The MyST ${what} "${shown}" means nothing in MDX.`, place);
 }
