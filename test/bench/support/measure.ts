@@ -22,6 +22,8 @@ export interface Timing {
 }
 
 const gnuTime = '/usr/bin/time';
+// With this set, Node parses every certificate at each start, which can take longer than the work measured.
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
 export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
@@ -50,7 +52,7 @@ function runOnce({ name, command, args, cwd, before }: Contender, withUsage: boo
   try {
     const wrapped = withUsage ? ['-f', '%U %S %M', '-o', usageFile, command, ...args] : args;
     const start = performance.now();
-    const result = spawnSync(withUsage ? gnuTime : command, wrapped, { cwd, maxBuffer: 2 ** 28 });
+    const result = spawnSync(withUsage ? gnuTime : command, wrapped, { cwd, env, maxBuffer: 2 ** 28 });
     const seconds = (performance.now() - start) / 1000;
     if (result.status !== 0) {
       throw new Error(`${name} failed: ${result.error?.message ?? `${result.stdout}${result.stderr}`}`);
