@@ -40,6 +40,27 @@ describe('a file as people save it', () => {
     expect(problems).toEqual(['index.md file-encoding']);
   });
 
+  test('with one stray byte keeps its other accents', () => {
+    const { page, problems } = plan({
+      'index.md': Buffer.concat([Buffer.from('Café na'), Buffer.from('ïve', 'latin1')]),
+    });
+    expect(page('index')).toBe('Café naïve\n');
+    expect(problems).toEqual(['index.md file-encoding']);
+  });
+
+  test('in an encoding that the project or the directive names is read in that', () => {
+    const { page, problems } = plan({
+      'conf.py': "source_encoding = 'cp932'",
+      'index.md': Buffer.concat([
+        Uint8Array.of(0x93, 0xfa, 0x96, 0x7b),
+        Buffer.from(`\n\n${fence('{include} a.txt', ':encoding: koi8_r')}`),
+      ]),
+      'a.txt': Uint8Array.of(0xc4, 0xc1),
+    });
+    expect(page('index')).toBe('日本\n\nда\n');
+    expect(problems).toEqual([]);
+  });
+
   test('with tabs for indentation nests alike', () => {
     expect(convertText('-\tOne\n\n\t:::{note}\n\tTwo\n\t:::\n').mdx).toBe(
       '- One\n\n  :::note\n  Two\n  :::\n',

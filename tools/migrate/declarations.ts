@@ -54,7 +54,7 @@ export interface Context {
   /** Converts one line of MyST, such as a title. */
   parseInline(myst: string): PhrasingContent[];
   /** Reads a text file, by a path relative to the page. A leading slash is the docs folder. */
-  readFile(path: string): string;
+  readFile(path: string, encoding?: string): string;
   /** A place that `reference` can lead to, from any page. Put it before the block that it names. */
   target(kind: string, name: string, details?: TargetDetails): RootContent;
   /** A link to a `target` of this kind, or to a `label`, `term` or `doc`. With no words, it shows the target's title. */

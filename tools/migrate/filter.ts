@@ -1,5 +1,6 @@
 import { applySeverities, Diagnostic } from '../diagnostics/index.ts';
 import { decodeText } from '../io/decode.ts';
+import { guessedEncoding } from '../io/read-text.ts';
 import type { Config } from './config.ts';
 import { type ConvertedText, convertText } from './convert.ts';
 import { limits } from './limits.ts';
@@ -15,9 +16,12 @@ export async function filterStream(
   config: Config & { from?: 'myst' | 'mdx' | undefined },
 ): Promise<ConvertedText> {
   const { files: folder, settings, options } = openTree('.', config);
-  const text = await readAll(input);
+  const decoded = decodeText(await readAll(input), settings.encoding);
+  if (!decoded) throw new Diagnostic('file-unreadable', 'The input is binary, not text.', { file: name });
+  const { text, encoding } = decoded;
+  if (encoding === 'windows-1252') folder.diagnostics.push(guessedEncoding(name));
   const files: SourceFiles = {
-    readText: (path) => folder.readText(path),
+    readText: (path, encoding) => folder.readText(path, encoding),
     problemWith: (path) => folder.problemWith(path),
     show: (path) => (path === name ? name : folder.show(path)),
   };
@@ -41,7 +45,7 @@ function isConverted(text: string): boolean {
   }
 }
 
-async function readAll(input: AsyncIterable<Uint8Array>): Promise<string> {
+async function readAll(input: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of input) {
@@ -54,7 +58,5 @@ async function readAll(input: AsyncIterable<Uint8Array>): Promise<string> {
         { file: name },
       );
   }
-  const decoded = decodeText(Buffer.concat(chunks));
-  if (!decoded) throw new Diagnostic('file-unreadable', 'The input is binary, not text.', { file: name });
-  return decoded.text;
+  return Buffer.concat(chunks);
 }

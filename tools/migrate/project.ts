@@ -5,8 +5,8 @@ import type { Registry } from './registry.ts';
 
 /** The files around the pages. Paths are POSIX, and relative to the docs folder. */
 export interface SourceFiles {
-  /** Throws a `Diagnostic` that names the cause. */
-  readText(path: string): string;
+  /** Throws a `Diagnostic` that names the cause. `encoding` is for a file that is no Unicode. */
+  readText(path: string, encoding?: string): string;
   /** Why the file cannot be used, if it cannot. */
   problemWith(path: string): Diagnostic | undefined;
   /** How a diagnostic names the file. */

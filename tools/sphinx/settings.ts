@@ -30,6 +30,7 @@ export function toSettings(values?: ConfValues) {
     project: as.text(conf.project),
     copyright: as.text(conf.project_copyright ?? conf.copyright),
     language: as.text(conf.language),
+    encoding: as.text(conf.source_encoding),
     rootDoc: as.text(conf.root_doc ?? conf.master_doc),
     /** Each suffix of a page, and what it holds. */
     suffixes: new Map([
@@ -107,7 +108,7 @@ export const settingNames = new Set(
   intersphinx_mapping autosectionlabel_prefix_document autosectionlabel_maxdepth numfig numfig_format numfig_secnum_depth
   highlight_language todo_include_todos html_logo html_favicon html_extra_path rediraffe_redirects redirects
   external_toc_path myst_enable_extensions myst_substitutions myst_url_schemes myst_fence_as_directive
-  myst_linkify_fuzzy_links myst_all_links_external myst_title_to_header`.split(/\s+/),
+  myst_linkify_fuzzy_links myst_all_links_external myst_title_to_header source_encoding`.split(/\s+/),
 );
 
 /** A page's `myst:` front matter overrides the project's `myst_` settings. */

@@ -14,7 +14,8 @@ export const inputRules = {
   'file-encoding': {
     severity: 'warning',
     summary: 'A file is not UTF-8, and was read as Windows-1252.',
-    remedy: 'Check its accented letters, or save it as UTF-8.',
+    remedy:
+      'Check its accented letters, or save it as UTF-8. A manual can name its encoding as source_encoding in conf.py.',
   },
   'outside-root': {
     severity: 'error',

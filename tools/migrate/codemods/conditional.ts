@@ -1,7 +1,7 @@
 import type { RootContent } from 'mdast';
 import { admonition, comment, inlineComment, text } from '../../mdx/build.ts';
 import type { Codemod } from '../codemod.ts';
-import { defineDirective, defineRole, ignoredOptions } from '../declarations.ts';
+import { defineDirective, defineRole } from '../declarations.ts';
 import type { Expansion } from '../expand/expansion.ts';
 
 const htmlTags = new Set(['html', 'format_html', 'builder_html']);
@@ -53,10 +53,10 @@ export const conditional: Codemod = {
       description: 'HTML becomes JSX. Another format becomes a comment.',
       argument: 'required',
       body: 'text',
-      options: { file: 'text', url: 'text', ...ignoredOptions('encoding') },
+      options: { file: 'text', url: 'text', encoding: 'text' },
       run({ argument, options, text: source }, context) {
         if (options.url) throw new Error('its text is at a URL, and demyst never uses the network.');
-        const value = options.file ? context.readFile(options.file) : source;
+        const value = options.file ? context.readFile(options.file, options.encoding) : source;
         return /\bhtml\b/i.test(argument)
           ? { type: 'html', value }
           : hidden(`{raw} ${argument}`, value, context);

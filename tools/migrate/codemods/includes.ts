@@ -2,7 +2,7 @@ import type { Heading, RootContent } from 'mdast';
 import { hasScheme, relativePath, resolvePath } from '../../sphinx/paths.ts';
 import { expandTabs } from '../../sphinx/select-lines.ts';
 import type { Codemod } from '../codemod.ts';
-import { defineDirective, ignoredOptions } from '../declarations.ts';
+import { defineDirective } from '../declarations.ts';
 import type { Expansion } from '../expand/expansion.ts';
 import { codeBlock } from './code-block.ts';
 import { showRestructuredText } from './restructured-text.ts';
@@ -49,12 +49,12 @@ const include = defineDirective({
     'number-lines': 'text',
     'tab-width': 'number',
     parser: 'text',
-    ...ignoredOptions('encoding'),
+    encoding: 'text',
   },
   run({ argument, options }, context: Expansion): RootContent[] {
     const { files } = context.page.project;
     const file = context.findFile(argument);
-    const { text, line } = cut(files.readText(file), options);
+    const { text, line } = cut(files.readText(file, options.encoding), options);
     const key = [file, line, text.length].join(':');
     const inside = context.into(key, files.show(file), text.length);
     if (options.literal || options.code !== undefined) {

@@ -39,19 +39,20 @@ export const literalInclude = defineDirective({
     append: 'text',
     pyobject: 'text',
     diff: 'text',
-    ...ignoredOptions('encoding force'),
+    encoding: 'text',
+    ...ignoredOptions('force'),
   },
   run({ argument, options }, context: Expansion): RootContent[] {
     const { files, mode, options: settings } = context.page.project;
     const file = context.findFile(argument);
-    const whole = files.readText(file);
+    const whole = files.readText(file, options.encoding);
     context.into(`code:${file}`, file, whole.length);
     const caption = options.caption === '' ? `\`${argument}\`` : options.caption;
     if (options.diff) {
       const patch = createTwoFilesPatch(
         options.diff,
         argument,
-        context.readFile(options.diff),
+        context.readFile(options.diff, options.encoding),
         whole,
         undefined,
         undefined,

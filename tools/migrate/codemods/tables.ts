@@ -54,7 +54,8 @@ const csvTable = defineDirective({
     delim: 'text',
     quote: 'text',
     escape: 'text',
-    ...ignoredOptions('keepspace encoding'),
+    encoding: 'text',
+    ...ignoredOptions('keepspace'),
   },
   run({ argument, options, text }, context: Expansion): RootContent[] {
     if (options.url) throw new Error('its data is at a URL, and demyst never uses the network.');
@@ -62,7 +63,10 @@ const csvTable = defineDirective({
     const dialect = { delimiter, quote: options.quote || '"', escape: options.escape || undefined };
     const headerDialect = options.header?.includes(delimiter) ? dialect : { ...dialect, delimiter: ',' };
     const header = parseCsv(options.header ?? '', headerDialect);
-    const cells = [...header, ...parseCsv(options.file ? context.readFile(options.file) : text, dialect)];
+    const cells = [
+      ...header,
+      ...parseCsv(options.file ? context.readFile(options.file, options.encoding) : text, dialect),
+    ];
     const parse = (cell: string): RootContent[] =>
       cell.includes('\n') ? context.parse(cell) : [paragraph(context.parseInline(cell))];
     const rows = cells.map((row) => row.map(parse));

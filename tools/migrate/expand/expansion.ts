@@ -147,8 +147,8 @@ export class Expansion implements Context {
     return candidates.find((file) => !this.page.project.files.problemWith(file)) ?? fromPage;
   }
 
-  readFile(path: string): string {
-    return this.page.project.files.readText(this.findFile(path));
+  readFile(path: string, encoding?: string): string {
+    return this.page.project.files.readText(this.findFile(path), encoding);
   }
 
   target(kind: string, name: string, details: TargetDetails = {}): RootContent {

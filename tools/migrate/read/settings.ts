@@ -25,8 +25,10 @@ const has = (source: SourceFolder, file: string): boolean => existsSync(source.l
 /** Throws a `Diagnostic` when the settings cannot be read, since every page would then come out wrong. */
 export function readSettings(source: SourceFolder, options: SettingsOptions): Settings {
   const own = readValues(source, options);
-  if (own) return toSettings({ ...own, ...options.conf });
-  return toSettings(options.conf && { myst_enable_extensions: defaultExtensions, ...options.conf });
+  const given = options.conf && { myst_enable_extensions: defaultExtensions, ...options.conf };
+  const settings = toSettings(own ? { ...own, ...options.conf } : given);
+  source.encoding = settings.encoding;
+  return settings;
 }
 
 function readValues(source: SourceFolder, options: SettingsOptions): ConfValues | undefined {

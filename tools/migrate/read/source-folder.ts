@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:
 import path from 'node:path';
 import { Diagnostic } from '../../diagnostics/index.ts';
 import { findRepositoryRoot, isInside, realPathOf, toPosix } from '../../io/paths.ts';
-import { readText } from '../../io/read-text.ts';
+import { guessedEncoding, readText } from '../../io/read-text.ts';
 import { describeSystemError } from '../../io/system-error.ts';
 import { limits } from '../limits.ts';
 import type { SourceFiles } from '../project.ts';
@@ -11,6 +11,8 @@ import type { SourceFiles } from '../project.ts';
 export class SourceFolder implements SourceFiles {
   readonly folder: string;
   readonly diagnostics: Diagnostic[] = [];
+  /** The project's `source_encoding`. */
+  encoding: string | undefined;
   private readonly root: string | undefined;
   private readonly texts = new Map<string, string>();
   private readonly problems = new Map<string, Diagnostic | undefined>();
@@ -63,7 +65,7 @@ export class SourceFolder implements SourceFiles {
     return this.problems.get(file);
   }
 
-  readText(file: string): string {
+  readText(file: string, declared: string | undefined = this.encoding): string {
     const problem = this.problemWith(file);
     if (problem) throw problem;
     if (!this.texts.has(file)) {
@@ -72,13 +74,9 @@ export class SourceFolder implements SourceFiles {
         this.locate(file),
         file.endsWith('.ipynb') ? limits.assetBytes / 5 : limits.textBytes,
         shown,
+        declared,
       );
-      if (encoding === 'windows-1252')
-        this.diagnostics.push(
-          new Diagnostic('file-encoding', 'This file is not UTF-8, and was read as Windows-1252.', {
-            file: shown,
-          }),
-        );
+      if (encoding === 'windows-1252') this.diagnostics.push(guessedEncoding(shown));
       this.texts.set(file, text);
     }
     return this.texts.get(file) as string;

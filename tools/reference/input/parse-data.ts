@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Diagnostic } from '../../diagnostics/index.ts';
 import { isInside, toPosix } from '../../io/paths.ts';
-import { readText } from '../../io/read-text.ts';
+import { guessedEncoding, readText } from '../../io/read-text.ts';
 import { limits } from '../limits.ts';
 import { DataNode, type DataSource } from './data-node.ts';
 import { parseYaml } from './parse-yaml.ts';
@@ -15,10 +15,7 @@ export function shownPath(file: string): string {
 export function readInputText(file: string, diagnostics: Diagnostic[]): string {
   const shown = shownPath(file);
   const { text, encoding } = readText(file, limits.fileBytes, shown);
-  if (encoding === 'windows-1252') {
-    const reason = `${shown} is not UTF-8, and was read as Windows-1252.`;
-    diagnostics.push(new Diagnostic('file-encoding', reason, { file: shown }));
-  }
+  if (encoding === 'windows-1252') diagnostics.push(guessedEncoding(shown));
   return text;
 }
 
