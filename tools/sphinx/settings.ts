@@ -84,6 +84,7 @@ export function toSettings(values?: ConfValues) {
     numberAllEquations: conf.math_number_all === true,
     mathMacros: mathMacrosOf(conf),
     highlightLanguage: as.text(conf.highlight_language),
+    addsParentheses: conf.add_function_parentheses !== false,
     showTodos: !values || Boolean(conf.todo_include_todos),
     linksScaledPictures: conf.html_scaled_image_link !== false,
     logo: as.text(conf.html_logo),

@@ -1,16 +1,21 @@
-import { LinkifyIt } from 'linkify-it';
+import { LinkifyIt, type Match } from 'linkify-it';
 import type { PhrasingContent, Text } from 'mdast';
 import { link, text } from '../../mdx/build.ts';
 import { replaceChildren, walk } from '../../mdx/index.ts';
 import type { Codemod } from '../codemod.ts';
 
-// Docusaurus links these by itself, so they keep their bytes.
-const linkedByGfm = /^(?:https?:\/\/|www\.)|^[^/]*@/i;
 const symbols: Record<string, string> = { '(c)': '©', '(r)': '®', '(tm)': '™', '+-': '±' };
+
+/** Docusaurus links these by itself, so they keep their bytes. It reads an address on to the next space. */
+function isLinkedByGfm({ raw, index, lastIndex }: Match, value: string): boolean {
+  if (/^[^/]*@/.test(raw)) return true;
+  const endsAlike = /^[?!.,:;*_~'")\]]*(?:[ \t\n]|$)/.test(value.slice(lastIndex));
+  return /^(?:https?:\/\/|www\.)/i.test(raw) && endsAlike && !/[^\0-\x7f]/.test(value.charAt(index - 1));
+}
 
 function withLinks({ value }: Text, finder: LinkifyIt): PhrasingContent[] | undefined {
   const matches = /\w\.\w/.test(value)
-    ? finder.match(value)?.filter(({ raw }) => !linkedByGfm.test(raw))
+    ? finder.match(value)?.filter((match) => !isLinkedByGfm(match, value))
     : undefined;
   if (!matches?.length) return undefined;
   const parts = matches.flatMap((match, at) => [

@@ -200,6 +200,9 @@ class OutlineBuilder {
   private typeset(heading: Heading): string {
     const { extensions = [] } = this.page.settings.syntax;
     const inProse = (node: RootContent): RootContent => {
+      // A footnote's mark is among the words only if its author numbered it.
+      if (node.type === 'footnoteReference')
+        return { type: 'text', value: /^\d+$/.exec(node.identifier)?.[0] ?? '' };
       if (node.type !== 'text')
         return 'children' in node
           ? ({ ...node, children: childrenOf(node).map(inProse) } as RootContent)

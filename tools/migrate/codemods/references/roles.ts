@@ -25,7 +25,8 @@ function objectReference({ name, title, target: written }: RoleCall, context: Ex
   const short = /^!?~/.test(written)
     ? (target.split(/\.|::/).at(-1) ?? target)
     : written.replace(/^[!.]+/, '');
-  const call = /(?:^|:)(?:func|meth)$/.test(role) && !short.endsWith(')') ? '()' : '';
+  const isCall = context.page.settings.addsParentheses && /(?:^|:)(?:func|meth)$|^js:class$/.test(role);
+  const call = isCall && !short.endsWith(')') ? '()' : '';
   const isProse = /(?:^|:)(?:ref|doc|term)$/.test(role);
   const words = isProse ? text(title ?? target) : inlineCode(title ?? short + call);
   if (written.startsWith('!')) return words;
