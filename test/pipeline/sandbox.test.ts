@@ -49,7 +49,10 @@ describe('an unavailable command', () => {
     ['bwa mem 2> /dev/null | sort > out', '"bwa"'],
     ['v=$(bwa 2>&1 | head -1)', '"bwa"'],
     ['#!/usr/bin/env python3', '"python3"'],
-    ['head -c 9 /dev/zero > big', '/dev/zero'],
+    ['cat /dev/zero > big', '/dev/zero'],
+    ['echo a | wc -L | cat', '-L of "wc"'],
+    ['sort --debug 2> /dev/null | cat', '--debug of "sort"'],
+    ["echo a | sed 's/.*/\\U&/' | cat", '\\U of "sed"'],
   ])('fails its task: %s', async (commands, name) => {
     const { message } = await errorOf(task(commands));
     expect(message).toContain(`${name} is not available`);
@@ -130,6 +133,9 @@ describe('a runaway is stopped', () => {
     [task('f() { f; }; f'), 'a limit of the shell'],
     [task('x=a; while true; do x=$x$x; done'), 'a limit of the shell'],
     [task('echo {1..20000}'), '10,000 items'],
+    [task(`awk 'BEGIN { s = "a"; while (1) s = s s }' | cat`), 'A string passed'],
+    [task("awk 'function f() { f() } BEGIN { f() }'"), 'nests too deeply'],
+    [task('head -c 1G /dev/zero'), 'A string passed'],
   ])('%j', async (script, message) => {
     expect(await errorOf(script, { limits })).toMatchObject({
       kind: 'limit',
@@ -138,9 +144,12 @@ describe('a runaway is stopped', () => {
     });
   });
 
-  test('by the clock, in the shell', async () => {
-    expect((await errorOf(task('while true; do :; done'), { limits: { shellTime: 50 } })).kind).toBe('limit');
-  });
+  test.each(['while true; do :; done', "awk 'BEGIN { while (1); }' | cat"])(
+    'by the clock: %s',
+    async (commands) => {
+      expect((await errorOf(task(commands), { limits: { shellTime: 50 } })).kind).toBe('limit');
+    },
+  );
 
   test('even as its parameters are recorded', async () => {
     const { notes } = await traceOf(`${doubled}params.l = l`);

@@ -32,6 +32,13 @@ export function mountFiles(Base: typeof InMemoryFs, job: ShellJob, maxTotalBytes
       return super.readFileBuffer(path);
     }
 
+    // It would make the missing folders, and so let pass a script that forgets `mkdir`.
+    override async writeFile(...args: Parameters<InMemoryFs['writeFile']>): Promise<void> {
+      if (!(await super.exists(parentOf(args[0]))))
+        throw new Error(`${baseName(parentOf(args[0]))}/${baseName(args[0])}: No such file or directory`);
+      return super.writeFile(...args);
+    }
+
     override async stat(path: string): Promise<FsStat> {
       return { ...(await super.stat(path)), mtime };
     }

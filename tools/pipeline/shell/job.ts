@@ -60,3 +60,10 @@ export function foreignInterpreter(script: string): string | undefined {
 export function printed(text: string): ExecResult {
   return { stdout: text, stderr: '', exitCode: 0 };
 }
+
+/** The option that one of just-bash's commands complains of. */
+export function lackedOption(stderr: string): string | undefined {
+  const [, command, option] =
+    /^(\w+): (?:invalid option --|unrecognized option|unknown predicate) '([^']*)'/m.exec(stderr) ?? [];
+  return option && `The option ${option.startsWith('-') ? '' : '-'}${option} of "${command}"`;
+}

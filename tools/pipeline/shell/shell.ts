@@ -5,17 +5,18 @@ import type { Limits } from '../options.ts';
 import { Random } from '../stdlib/random.ts';
 import { digest } from '../values/digest.ts';
 import { simulatedCommands } from './commands.ts';
-import { correctedCommands } from './corrections.ts';
 import { changedFiles, mountFiles, removedFiles, type TaskFiles } from './files.ts';
 import {
   binFolder,
   emptyResult,
   foreignInterpreter,
+  lackedOption,
   type ShellJob,
   type ShellResult,
   simulatedUser,
 } from './job.ts';
 import { seededRandom } from './seeded-random.ts';
+import type { Obstacles } from './tools/index.ts';
 
 /** What each task adds to the time that all of a run's scripts may take, in milliseconds. */
 const allowancePerTask = 50;
@@ -28,8 +29,7 @@ const asksForCommand = /\b(?:which|type|hash|command +-[vV]) /;
 /** The shell would cut a longer one short, and say nothing. */
 const longestBraceRange = 10_000;
 
-function unavailable(name: string, { isStub }: ShellJob): PipelineError {
-  const subject = name.startsWith('/dev/') ? `The device ${name}` : `The command "${name}"`;
+function unavailable(subject: string, { isStub }: ShellJob): PipelineError {
   const advice = isStub ? '' : ' Give the process a "stub:" section, and run with -stub-run.';
   return new PipelineError(
     'script',
@@ -41,8 +41,8 @@ function unavailable(name: string, { isStub }: ShellJob): PipelineError {
 export class Shell {
   readonly #limits: Limits;
   #timeLeft: number;
-  /** It is large, so a run with no task does not load it. */
-  #library: Promise<typeof import('just-bash')> | undefined;
+  /** They are large, so a run with no task does not load them. */
+  #libraries: Promise<[typeof import('just-bash'), typeof import('./tools/index.ts')]> | undefined;
 
   constructor(limits: Limits) {
     this.#limits = limits;
@@ -51,15 +51,18 @@ export class Shell {
 
   async run(job: ShellJob): Promise<ShellResult> {
     const interpreter = foreignInterpreter(job.script);
-    if (interpreter) return { ...emptyResult, exitCode: 127, fault: unavailable(interpreter, job) };
+    if (interpreter)
+      return { ...emptyResult, exitCode: 127, fault: unavailable(`The command "${interpreter}"`, job) };
     checkBraceRanges(job.script);
     const clock = { slept: 0 };
-    const { bash, fs } = await this.#start(job, clock);
+    const met: Obstacles = {};
+    const { bash, fs } = await this.#start(job, clock, met);
     const since = performance.now();
     const result = await this.#execute(bash, job);
+    if (met.limit) throw met.limit;
     this.#timeLeft += allowancePerTask - (performance.now() - since);
     if (this.#timeLeft < 0) exceeded("The tasks' scripts together passed the limit on computing time.");
-    const missing = findMissing(job, result.stderr, fs);
+    const missing = findMissing(job, result.stderr, fs) ?? met.lacking ?? lackedOption(result.stderr);
     const fault = missing === undefined ? undefined : unavailable(missing, job);
     // A stub commonly asks the real tool for its version, and does without the answer.
     const isExcused = job.isStub && result.exitCode === 0;
@@ -72,9 +75,13 @@ export class Shell {
     };
   }
 
-  async #start(job: ShellJob, clock: { slept: number }): Promise<{ bash: Bash; fs: TaskFiles }> {
-    this.#library ??= import('just-bash');
-    const { Bash, InMemoryFs, getCommandNames } = await this.#library;
+  async #start(
+    job: ShellJob,
+    clock: { slept: number },
+    met: Obstacles,
+  ): Promise<{ bash: Bash; fs: TaskFiles }> {
+    this.#libraries ??= Promise.all([import('just-bash'), import('./tools/index.ts')]);
+    const [{ Bash, InMemoryFs, getCommandNames }, { toolCommands }] = await this.#libraries;
     const { shellTime, storage, output } = this.#limits;
     const fs = mountFiles(InMemoryFs, job, storage);
     const commands = getCommandNames().filter((name) => !leftOut.includes(name));
@@ -86,7 +93,7 @@ export class Shell {
       env: { ...simulatedUser, PATH: `/usr/bin:/bin:${binFolder}`, ...job.env },
       commands: commands as never,
       customCommands: [
-        ...correctedCommands(asksForVersion ? commands : [], random),
+        ...toolCommands(asksForVersion ? commands : [], random, shellTime, met),
         ...simulatedCommands(job, random, () => clock.slept),
       ],
       sleep: async (milliseconds) => {
@@ -173,7 +180,8 @@ async function exec(
 function findMissing({ script }: ShellJob, stderr: string, { lacking }: TaskFiles): string | undefined {
   // A script that asks whether a command exists has looked for it without needing it.
   const hidden = asksForCommand.test(script) ? [] : lacking.commands;
-  return notFound.exec(stderr)?.[1] ?? [...hidden, ...lacking.devices][0];
+  const [command, [device]] = [notFound.exec(stderr)?.[1] ?? [...hidden][0], lacking.devices];
+  return command ? `The command "${command}"` : device && `The device ${device}`;
 }
 
 function checkBraceRanges(script: string): void {
