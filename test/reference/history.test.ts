@@ -107,3 +107,14 @@ test('with several inputs, each is compared with its own past', () => {
   expect(pages()['a/changes.mdx'].match(/^- .*/gm)).toEqual(['- [`b`](./index.mdx#b)']);
   expect(pages()['z/changes.mdx'].match(/^- .*/gm)).toEqual(['- [`z`](./index.mdx#z)']);
 });
+
+test('a change inside one alternative is a change', () => {
+  const size = (names, minimum) =>
+    object({ size: { anyOf: [{ enum: names }, { type: 'integer', minimum }] } });
+  const { at, run, pages } = project({
+    'old.json': size(['auto'], 0),
+    'schema.json': size(['auto', 'max'], 1),
+  });
+  run({ since: [{ version: '1', input: at('old.json') }], currentVersion: '2' });
+  expect(pages()['index.mdx']).toContain('Now allows `"max"`. Minimum: `0` became `1`.');
+});

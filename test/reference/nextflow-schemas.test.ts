@@ -101,3 +101,16 @@ describe('nextflow_schema.json', () => {
     expect(read(files, { input: '.' }).reference.format).toBe('nextflow-parameters');
   });
 });
+
+test('a name that is both an option and a scope has one entry', () => {
+  const scope = (name, description, children = []) => ({
+    type: 'ConfigScope',
+    spec: { name, description, children },
+  });
+  const log = { type: 'ConfigOption', spec: { name: 'log', type: 'Map', description: 'As a map.' } };
+  const { names, entry } = read({
+    'spec.json': { definitions: [scope('kiln', '', [log]), scope('kiln.log', 'The log.')] },
+  });
+  expect(names).toEqual(['kiln.log']);
+  expect(entry('kiln.log')).toMatchObject({ type: 'Map', description: 'As a map.\n\nThe log.' });
+});

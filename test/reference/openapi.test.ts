@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { spanText } from '../../tools/reference/spans.ts';
 import { object, read, string } from './support.ts';
 
 const json = (schema) => ({ content: { 'application/json': { schema } } });
@@ -105,4 +106,59 @@ test('the curl example survives a shell', () => {
     '--form',
     'photo=@file',
   ]);
+});
+
+describe('less common parts', () => {
+  const { reference, names, entry } = read({
+    'api.yaml': `
+openapi: 3.1.0
+info: {title: Kiln, version: 1.10}
+servers: [{url: 'https://{zone}.acme.test', variables: {zone: {default: eu, enum: [eu, us]}}}]
+tags: [{name: Paging, description: Ask for one page.}]
+security: [{key: []}]
+paths:
+  /pots:
+    $ref: '#/components/pathItems/pots'
+    patch:
+      security: []
+      requestBody:
+        content:
+          application/json: {schema: {properties: {id: {readOnly: true}, name: {example: Urn}}}}
+    post:
+      requestBody:
+        content:
+          multipart/form-data:
+            schema: {required: [photos], properties: {photos: {items: {type: string, format: binary}}}}
+components:
+  parameters:
+    ids: {name: ids, in: query, explode: false, description: Any ids.}
+  pathItems:
+    pots:
+      parameters: [{$ref: '#/components/parameters/ids', description: Ids of pots.}]
+      get: {responses: {200: {links: {next: {operationId: listPots}}}}}
+  schemas:
+    Pot: {discriminator: {propertyName: kind, mapping: {tall: '#/components/schemas/Vase'}}}
+`,
+  });
+
+  test('of the document', () => {
+    expect(reference.version).toBe('1.10');
+    expect(spanText(reference.facts.at(-1).value)).toBe('{zone}, by default eu, one of eu, us');
+    expect(reference.groups[0]).toMatchObject({ title: 'Paging', description: 'Ask for one page.' });
+    expect(entry('Pot').facts).toEqual({ 'Chosen by': 'kind ("tall" for Vase)' });
+  });
+
+  test('of a path', () => {
+    expect(names).toEqual(['PATCH /pots', 'POST /pots', 'GET /pots', 'Pot']);
+    expect(entry('PATCH /pots')).toMatchObject({
+      facts: { Authentication: 'none' },
+      lists: { 'Query parameters': { ids: { description: 'Ids of pots.', facts: { Explode: 'false' } } } },
+    });
+    expect(entry('GET /pots').lists.Replies[200].lists.Links.next.facts).toEqual({ Operation: 'listPots' });
+  });
+
+  test('of a body', () => {
+    expect(entry('PATCH /pots').examples[0].code).toMatch(/'\{\s+"name": "Urn"\s+\}'$/);
+    expect(entry('POST /pots').examples[0].code).toMatch(/\.test\/pots' \\\n {2}--form 'photos=@file'$/);
+  });
 });

@@ -6,6 +6,7 @@ export interface Reference {
   version?: string | undefined;
   description?: Markdown | undefined;
   facts?: Fact[] | undefined;
+  lists?: ItemList[] | undefined;
   /** How a JSON Schema's `$ref`s were read. That decides entries' names, so earlier versions must follow it. */
   refs?: RefStyle | undefined;
   groups: Group[];
@@ -99,6 +100,9 @@ export const caseListTitle = 'By case';
 
 /** What a function's author says of the parameters in its signatures. */
 export const parameterListTitle = 'Parameters';
+
+/** The one fact that is prose, and so may be reworded. */
+export const errorMessageLabel = 'If invalid';
 
 export interface Fact {
   label: string;

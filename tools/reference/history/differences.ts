@@ -2,6 +2,7 @@ import { groupBy } from '../collections.ts';
 import {
   caseListTitle,
   type Entry,
+  errorMessageLabel,
   type Fact,
   formListTitle,
   type Item,
@@ -13,7 +14,11 @@ import { codeList, joinSpans, spanText } from '../spans.ts';
 
 /** One sentence for each difference that a user of the entry would notice. Rewording is not one. */
 export function differences(before: Item & Partial<Entry>, after: Item & Partial<Entry>): Span[][] {
-  const valuesOf = (item: Item): string[] => item.values?.map(({ value }) => value) ?? [];
+  const valuesOf = (item: Item): string[] => [
+    ...new Set(withForms(item).flatMap(({ values = [] }) => values.map(({ value }) => value))),
+  ];
+  const factsOf = (item: Item): Fact[] =>
+    withForms(item).flatMap(({ facts = [] }) => facts.filter(({ label }) => label !== errorMessageLabel));
   const [oldValues, newValues] = [valuesOf(before), valuesOf(after)];
   return [
     ...change('Type', before.type, after.type),
@@ -25,10 +30,20 @@ export function differences(before: Item & Partial<Entry>, after: Item & Partial
       ? membership('Now allows ', 'No longer allows ', oldValues, newValues)
       : change('Allowed values', codeList(oldValues), codeList(newValues))),
     ...membership('New signature: ', 'Removed signature: ', before.signatures ?? [], after.signatures ?? []),
-    ...factChanges(before.facts ?? [], after.facts ?? []),
+    ...factChanges(factsOf(before), factsOf(after)),
     ...(before.deprecated && !after.deprecated ? [['No longer deprecated.']] : []),
     ...listChanges(before.lists ?? [], after.lists ?? []),
   ];
+}
+
+/** An item, and each alternative and case inside it. They have no names by which to pair them. */
+function withForms(item: Item): Item[] {
+  const lists = item.lists?.filter(({ title }) => isNameless(title)) ?? [];
+  return [item, ...lists.flatMap(({ items }) => items.flatMap(withForms))];
+}
+
+function isNameless(title: string): boolean {
+  return [formListTitle, caseListTitle].some((start) => title.startsWith(start));
 }
 
 function change(label: string, before: Span[] = [], after: Span[] = []): Span[][] {
@@ -59,10 +74,11 @@ function factChanges(before: Fact[], after: Fact[]): Span[][] {
 }
 
 function listChanges(before: ItemList[], after: ItemList[]): Span[][] {
-  // These only explain what the type or the signatures say.
-  const explanatory = [formListTitle, caseListTitle, parameterListTitle];
+  // A function's list of parameters only explains its signatures.
   const titles = new Set(
-    [...before, ...after].map(({ title }) => title).filter((title) => !explanatory.includes(title)),
+    [...before, ...after]
+      .map(({ title }) => title)
+      .filter((title) => !isNameless(title) && title !== parameterListTitle),
   );
   return [...titles].flatMap((title) => {
     const itemsIn = (lists: ItemList[]): Map<string, Item[]> =>

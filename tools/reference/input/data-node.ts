@@ -6,6 +6,8 @@ export interface DataSource {
   /** The absolute path, unless the data came from memory. */
   path?: string | undefined;
   locate?: (keys: string[]) => { line: number; column: number } | undefined;
+  /** The number at this place, as it is written. */
+  numberAt?: (keys: string[]) => unknown;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -40,6 +42,16 @@ export class DataNode {
 
   get pointer(): string {
     return this.keys.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+  }
+
+  /** The digits of an integer that JavaScript rounds, such as the largest of 64 bits. */
+  get longInteger(): string | undefined {
+    return Number.isInteger(this.value) && !Number.isSafeInteger(this.value) ? this.#digits : undefined;
+  }
+
+  get #digits(): string | undefined {
+    const written = this.source.numberAt?.(this.keys);
+    return typeof written === 'string' ? written : undefined;
   }
 
   /** The unchecked value under a key. */
@@ -83,10 +95,11 @@ export class DataNode {
     return this;
   }
 
-  /** The text under a key. YAML makes numbers of unquoted text such as `1.1`, so those count too. */
+  /** The text under a key. YAML makes numbers of unquoted text such as `1.10`, so those count, as written. */
   text(key: string): string | undefined {
     const value = this.raw(key) ?? undefined;
     if (typeof value === 'object') throw this.get(key).expected('a string');
+    if (typeof value === 'number') return this.get(key).#digits ?? String(value);
     return value === undefined || value === '' ? undefined : String(value);
   }
 

@@ -48,8 +48,13 @@ function parseJson(text: string, source: DataSource): DataNode {
       return undefined;
     }
   };
+  let quoted: DataNode | undefined;
+  const numberAt: DataSource['numberAt'] = (keys) => {
+    quoted ??= new DataNode(JSON.parse(withNumbersQuoted(text)), source);
+    return quoted.at(...keys).value;
+  };
   try {
-    return new DataNode(JSON.parse(text), { ...source, locate });
+    return new DataNode(JSON.parse(text), { ...source, locate, numberAt });
   } catch (error) {
     const { message } = error as SyntaxError;
     const before = text.slice(0, jsonErrorOffset(text, message)).split('\n');
@@ -59,6 +64,13 @@ function parseJson(text: string, source: DataSource): DataNode {
     const place = { line: before.length, column: (before.at(-1)?.length ?? 0) + 1 };
     throw new Diagnostic('schema-syntax', `Invalid JSON: ${cause}.`, { file: source.file, ...place });
   }
+}
+
+function withNumbersQuoted(json: string): string {
+  return json.replace(
+    /("[^"\\]*(?:\\.[^"\\]*)*")|-?\d[\d.eE+-]*/g,
+    (token, text?: string) => text ?? `"${token}"`,
+  );
 }
 
 function jsonErrorOffset(text: string, message: string): number {

@@ -1,4 +1,13 @@
-import { type Document, isAlias, isCollection, isNode, isPair, LineCounter, parseAllDocuments } from 'yaml';
+import {
+  type Document,
+  isAlias,
+  isCollection,
+  isNode,
+  isPair,
+  isScalar,
+  LineCounter,
+  parseAllDocuments,
+} from 'yaml';
 import { Diagnostic, type RuleId } from '../../diagnostics/index.ts';
 import { limits } from '../limits.ts';
 import { DataNode, type DataSource } from './data-node.ts';
@@ -27,15 +36,30 @@ export function parseYaml(text: string, source: DataSource): DataNode[] {
       throw fail('schema-syntax', `Invalid YAML: ${(cause as Error).message}.`, document.range[0]);
     }
     const locate: DataSource['locate'] = (keys) => placeOf(offsetOf(document.contents, keys));
-    return value === null ? [] : [new DataNode(value, { ...source, locate })];
+    const numberAt: DataSource['numberAt'] = (keys) => {
+      const node = keys.reduce<unknown>((outer, key) => childOf(outer, key, document), document.contents);
+      return isScalar(node) ? node.source : undefined;
+    };
+    return value === null ? [] : [new DataNode(value, { ...source, locate, numberAt })];
   });
+}
+
+function childOf(node: unknown, key: string, document: Document): unknown {
+  const item = itemOf(node, key);
+  const child = isPair(item) ? item.value : item;
+  return isAlias(child) ? child.resolve(document) : child;
+}
+
+function itemOf(node: unknown, key: string): unknown {
+  const items: unknown[] = isCollection(node) ? node.items : [];
+  return items.find((one, index) => String(isPair(one) ? one.key : index) === key);
 }
 
 /** The start of the key at the end of this path, or of as much of the path as is written out. */
 function offsetOf(node: unknown, [key, ...rest]: string[]): number {
   const start = (isNode(node) && node.range?.[0]) || 0;
   if (key === undefined || !isCollection(node)) return start;
-  const item = (node.items as unknown[]).find((one, index) => String(isPair(one) ? one.key : index) === key);
+  const item = itemOf(node, key);
   if (!isPair(item)) return item ? offsetOf(item, rest) : start;
   return offsetOf(rest.length > 0 ? item.value : item.key, rest);
 }

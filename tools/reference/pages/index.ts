@@ -8,7 +8,7 @@ import { generatedMark } from '../output.ts';
 import type { Overlays } from '../overlays/index.ts';
 import { Addresses } from './addresses.ts';
 import { renderChangelog } from './changelog.ts';
-import { folded, type Linker, renderExamples, renderFacts } from './details.ts';
+import { folded, type Linker, renderExtras, renderFacts } from './details.ts';
 import { deprecatedBadge, renderEntry } from './entry.ts';
 import { blank, descendants, entriesOn, layOut, type Page, type SplitMode } from './layout.ts';
 import { placeHeadings, renderProse, summaryOf } from './prose.ts';
@@ -169,7 +169,7 @@ class PageWriter implements Linker {
         anchor,
         this.#anchors,
       ),
-      ...renderExamples(group?.examples ?? []),
+      ...renderExtras('entries' in subject ? { examples: subject.examples } : { lists: subject.lists }, this),
       ...(group ? placeHeadings(this.#overlay(group), depth, anchor, this.#anchors) : []),
     ];
   }

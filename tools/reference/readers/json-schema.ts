@@ -51,7 +51,7 @@ function describe(document: DataNode, resolver: Resolver, options: WalkerOptions
   if (options.refs === 'link') for (const node of declared) walker.definitions.add(node);
 
   const properties = walker.properties(body).map((item): Entry => ({ ...item, kind: 'property' }));
-  const { title, description, type, values, facts = [], examples } = walker.details(body, '');
+  const { title, description, type, values, facts = [], lists, examples } = walker.details(body, '');
   const definitions = walker.definitionEntries();
   for (const node of declared) {
     if (walker.described.has(node)) continue;
@@ -63,13 +63,14 @@ function describe(document: DataNode, resolver: Resolver, options: WalkerOptions
   return {
     title: document.text('title') ?? title ?? fileStem(document),
     format: 'json-schema',
-    description: document.text('description') ?? description,
+    description: body[0] === document ? description : (document.text('description') ?? description),
     refs: options.refs,
     facts: [
       ...fact('Type', isPlain ? [] : type),
       ...fact('Allowed values', codeList(values?.map(({ value }) => value) ?? [])),
       ...facts,
     ],
+    lists,
     groups: [
       { title: 'Properties', examples, entries: properties },
       { title: 'Definitions', entries: definitions },

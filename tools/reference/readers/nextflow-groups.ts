@@ -65,13 +65,21 @@ function configGroups(entries: Entry[]): Group[] {
     .sort(([a], [b]) => compareNames(a, b))
     .map(([root, members]) => {
       if (!root) return { title: 'Unscoped options', category, entries: members };
-      const scope = members.find(({ name }) => name === root);
+      const scope = members.find(({ name, kind }) => name === root && kind === 'scope');
       const { description, deprecated, examples } = scope ?? {};
-      const shown = members.filter(
-        (entry) => entry !== scope && (entry.kind === 'option' || entry.description),
-      );
+      const shown = [...groupBy(members, ({ name }) => name).values()]
+        .map(asOneEntry)
+        .filter((entry) => entry !== scope && (entry.kind === 'option' || entry.description));
       return { title: root, isName: true, category, description, deprecated, examples, entries: shown };
     });
+}
+
+/** A name that is both an option and a scope is still one thing to look up. */
+function asOneEntry(namesakes: Entry[]): Entry {
+  return namesakes.reduce((first, next) => ({
+    ...(first.kind === 'option' ? first : next),
+    description: paragraphs(first.description, next.description),
+  }));
 }
 
 function mergeOverloads(first: Entry, next: Entry): Entry {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { ReadContext } from '../input/context.ts';
 import { type DataNode, isRecord } from '../input/data-node.ts';
-import type { Entry, Group, Item, Reference } from '../model.ts';
+import { type Entry, errorMessageLabel, type Group, type Item, type Reference } from '../model.ts';
 import { declaredDefinitions } from '../schema/definitions.ts';
 import type { Subject } from '../schema/members.ts';
 import { Resolver } from '../schema/resolver.ts';
@@ -40,7 +40,7 @@ export function readPipelineSchema(document: DataNode, context: ReadContext): Re
         ...fact('Path', typeof exists === 'boolean' ? [exists ? 'must exist' : 'must not exist'] : []),
         ...fact('Media type', textOf(shape, 'mimetype')),
         ...fact('Contents follow', textOf(shape, 'schema')),
-        ...fact('If invalid', [textOf(shape, 'errorMessage') ?? []].flat()),
+        ...fact(errorMessageLabel, [textOf(shape, 'errorMessage') ?? []].flat()),
       ],
     };
   };

@@ -79,6 +79,7 @@ function savedShape(): z.ZodType<{ references: Reference[] }> {
     version: text,
     description: text,
     facts,
+    lists,
     refs: z.enum(refStyles).optional(),
     groups: z.array(group),
   });

@@ -27,6 +27,8 @@ const labels: Record<string, string> = {
   'x-kubernetes-map-type': 'Map type',
 };
 
+export const requiredKeysLabel = 'Required keys';
+
 const labelled = Object.keys(labels);
 
 /** Keywords that say something when they have this value. */
@@ -53,7 +55,15 @@ export function constraintsOf(shape: Shape): Fact[] {
       ),
     ),
   ];
-  return uniqueBy(facts, ({ label, value }) => label + spanText(value));
+  const distinct = uniqueBy(facts, ({ label, value }) => label + spanText(value));
+  return distinct.filter((one) => !distinct.some((other) => isTighter(other, one)));
+}
+
+/** Of two bounds that both apply, only one matters. */
+function isTighter(one: Fact, other: Fact): boolean {
+  if (one === other || one.label !== other.label) return false;
+  const excess = Number(spanText(one.value)) - Number(spanText(other.value));
+  return /^(Minimum|Greater)/.test(one.label) ? excess > 0 : /^(Maximum|Less)/.test(one.label) && excess < 0;
 }
 
 function boundsOf(part: DataNode): Fact[] {
@@ -64,7 +74,8 @@ function boundsOf(part: DataNode): Fact[] {
       if (typeof value !== 'string' && typeof value !== 'number') return [];
       // In draft 4 and OpenAPI 3.0, `exclusiveMinimum: true` changes what `minimum` means.
       const exclusive = keyword.replace(/^m(?=(in|ax)imum$)/, 'exclusiveM');
-      return fact(labels[part.flag(exclusive) ? exclusive : keyword] ?? keyword, String(value));
+      const label = labels[part.flag(exclusive) ? exclusive : keyword] ?? keyword;
+      return fact(label, part.get(keyword).longInteger ?? String(value));
     });
 }
 
@@ -81,11 +92,21 @@ function rulesOf(part: DataNode): Fact[] {
         ? fact('Dependency', [{ code: key }, ' needs ', ...codeList(value.map(String))])
         : [],
     ),
-    ...nested(part, 'propertyNames', 'Keys match'),
     ...nested(part, 'contains', 'Contains'),
     ...exclusionsOf(part),
-    ...(part.has('discriminator') ? fact('Chosen by', part.get('discriminator').text('propertyName')) : []),
+    ...(part.has('discriminator') ? discriminatorOf(part.get('discriminator')) : []),
   ];
+}
+
+/** ``kind` (`"cat"` for `Cat`, `"dog"` for `Dog`)` */
+function discriminatorOf(discriminator: DataNode): Fact[] {
+  const name = discriminator.text('propertyName');
+  const cases = discriminator.members('mapping').map(({ key, value }): Span[] => {
+    const schema = String(value).replace(/^.*\/|\.(json|ya?ml)$/g, '');
+    return [{ code: literal(key) }, ' for ', { code: schema }];
+  });
+  const explained = cases.length > 0 ? [' (', ...joinSpans(cases, ', '), ')'] : [];
+  return name ? fact('Chosen by', [{ code: name }, ...explained]) : [];
 }
 
 /** `not` mostly forbids some properties or some values. */
@@ -112,10 +133,15 @@ function nested(part: DataNode, keyword: string, label: string): Fact[] {
   return part.has(keyword) ? fact(label, literal(part.raw(keyword))) : [];
 }
 
+/** Whether an option is mainly a list of required names. */
+export function isRequirement(option: DataNode): boolean {
+  return Array.isArray(option.raw('required')) && !(option.has('type') && option.has('properties'));
+}
+
 /** `oneOf: [{required: [a]}, {required: [b]}]` */
 function requiredChoices({ choices }: Shape): Fact[] {
   return choices.flatMap(({ keyword, options }) => {
-    if (!options.every((option) => Array.isArray(option.raw('required')) && !option.has('type'))) return [];
+    if (!options.every(isRequirement)) return [];
     const sets: Span[][] = options.map((option) => codeList(option.texts('required'), ' and '));
     return fact(
       keyword === 'oneOf' ? 'Needs exactly one of' : 'Needs at least one of',

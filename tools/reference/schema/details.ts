@@ -1,68 +1,127 @@
-import { uniqueBy } from '../collections.ts';
-import { type DataNode, isRecord } from '../input/data-node.ts';
-import {
-  type AllowedValue,
-  type Details,
-  type Example,
-  type Fact,
-  formListTitle,
-  type Item,
-} from '../model.ts';
-import { fact, literal, paragraphs, spanText } from '../spans.ts';
+import type { DataNode } from '../input/data-node.ts';
+import { caseListTitle, type Details, type Fact, type Item, type ItemList } from '../model.ts';
+import { codeList, fact, literal, paragraphs } from '../spans.ts';
 import { conditionalsOf } from './branches.ts';
-import { constraintsOf } from './constraints.ts';
+import { constraintsOf, requiredKeysLabel } from './constraints.ts';
+import { soleTarget } from './definitions.ts';
+import { exampleValues, jsonExample } from './examples.ts';
+import { contentsOf, type Describe, formsOf, saysMoreThanType } from './inside.ts';
 import type { Subject } from './members.ts';
 import type { Resolver } from './resolver.ts';
-import { enumOf, itemsOf, keywordOf, mapValuesOf, partWith, type Shape, shapeOf, textOf } from './shape.ts';
+import { descriptionOf, keywordOf, partWith, requiredOf, type Shape, shapeOf, textOf } from './shape.ts';
 import { type Links, typeName } from './type-name.ts';
+import { valuesOf } from './values.ts';
 
 /** Go's and Kubernetes' convention, where the schema has no keyword for it. */
 const deprecatedInProse = /^[\s*_[]*deprecated(?:[*_\]]*[:.!]|[*_\]]+\s| in | since |$)/im;
 
-/** What an entry says about a value, apart from its members. */
-export function detailsOf(subject: Subject, links: Links): Details {
+/** Alternatives and items that nest deeper than this in one entry give only their type, as they can multiply. */
+const deepestInside = 5;
+
+/** What an entry says about a value, apart from its members. `around` are the values that it is inside. */
+export function detailsOf(subject: Subject, links: Links, around: DataNode[][] = []): Details {
   const { resolver, linkTo } = links;
-  const shape = shapeOf(subject.nodes, resolver);
-  // Where no subschema always applies, the alternatives are all there is to go by.
-  const variants =
-    subject.nodes.length > 0 ? shape.choices.flatMap((one) => one.options) : subject.alternatives;
-  const present = variants.filter((variant) => variant.raw('type') !== 'null');
-  const sole = present.length === 1 ? shapeOf([...subject.nodes, ...present], resolver) : shape;
-  const prose = subject.nodes.length > 0 ? sole : shapeOf(variants, resolver);
+  const { nodes, shape, variants } = settle(subject, resolver);
+  const isMerged = subject.nodes.length === 0;
+  const prose = isMerged ? shapeOf(subject.alternatives, resolver) : shape;
+  const describe: Describe = (inner) => describeInside(inner, links, [...around, nodes]);
 
   // A linked definition states its own rules and examples, unless it is simple enough to repeat.
-  const isElsewhere = linkTo(subject.nodes) !== undefined && partWith(sole, 'properties') !== undefined;
-  const near = isElsewhere
-    ? { ...shapeOf([], resolver), parts: subject.nodes.filter(({ value }) => isRecord(value)) }
-    : sole;
-  const contents = [...itemsOf(near), ...mapValuesOf(near)];
-  const inner = shapeOf(linkTo(contents) ? [] : contents, resolver);
-  const each = itemsOf(near).length > 0 ? 'Each item' : 'Each value';
-
+  const chosen = nodes.slice(subject.nodes.length);
+  const isLinked = [subject.nodes, ...chosen.map((node) => [node])].some(linkTo);
+  const isElsewhere = isLinked && partWith(shape, 'properties') !== undefined;
+  const near = isElsewhere ? withoutRefs(nodes, resolver) : shape;
+  const contents = contentsOf(near, describe);
   const description = descriptionOf(prose);
-  const innerDescription = descriptionOf(inner);
   const values = valuesOf(shape, variants, resolver);
-  const forms = values || present.length < 2 ? [] : formsOf(present, links);
-  const defaultPart = partWith(sole, 'default');
+  const preset = partWith(shape, 'default')?.get('default');
+  const offered = variants.filter((variant) => isPresent(variant) || variant.has('description'));
+  const lists = [
+    ...(values || isMerged || offered.length < 2 ? [] : formsOf(offered, describe)),
+    ...(contents.lists ?? []),
+    ...(isLinked ? [] : conditionalCases(shape, links, describe)),
+  ];
   return {
     title: textOf(prose, 'title'),
     type: typeName(subject, links),
-    default: defaultPart && [{ code: literal(defaultPart.raw('default')) }],
-    values: values ?? valuesOf(inner, inner.choices[0]?.options ?? [], resolver),
+    default: preset && [{ code: preset.longInteger ?? literal(preset.value) }],
+    values: values ?? contents.values,
     facts: [
       ...constraintsOf(near),
-      ...(linkTo(subject.nodes) ? [] : conditionalLinks(shape, links)),
-      ...constraintsOf(inner).map(({ label, value }) => ({
-        label: `${each}, ${label.toLowerCase()}`,
-        value,
-      })),
+      ...requiredKeys(near, isElsewhere ? undefined : nodes, variants, links),
+      ...(isLinked ? [] : conditionalLinks(shape, links)),
+      ...(contents.facts ?? []),
     ],
-    deprecated: isDeprecated(sole, description),
-    description: paragraphs(description, innerDescription, textOf(sole, 'deprecationMessage')),
-    lists:
-      forms.length > 0 && subject.nodes.length > 0 ? [{ title: formListTitle, items: forms }] : undefined,
-    examples: examplesOf(near),
+    deprecated: isDeprecated(shape, description),
+    description: paragraphs(
+      description,
+      ...(isLinked ? [] : hiddenDescriptions(subject.nodes, chosen, description, resolver)),
+      contents.description,
+      deprecationOf(shape),
+    ),
+    lists: lists.length > 0 ? lists : undefined,
+    examples: exampleValues(near).map(jsonExample),
   };
+}
+
+function isPresent(variant: DataNode): boolean {
+  return variant.raw('type') !== 'null';
+}
+
+/** `anyOf: [X, null]` is no choice: X says all there is. `variants` are the options of the choices that remain. */
+function settle(
+  { nodes, alternatives }: Subject,
+  resolver: Resolver,
+): { nodes: DataNode[]; shape: Shape; variants: DataNode[] } {
+  const shape = shapeOf(nodes, resolver);
+  // Where no subschema always applies, the alternatives are all there is to go by.
+  const choices = nodes.length > 0 ? shape.choices.map(({ options }) => options) : [alternatives];
+  const open = choices.filter((options) => !options.some((option) => nodes.includes(option)));
+  const sole = open.map((options) => options.filter(isPresent)).find(({ length }) => length === 1);
+  if (sole) return settle({ nodes: [...nodes, ...sole], alternatives: [] }, resolver);
+  return { nodes, shape, variants: open.flat() };
+}
+
+function withoutRefs(nodes: DataNode[], resolver: Resolver): Shape {
+  return shapeOf(nodes, resolver, () => true);
+}
+
+function describeInside(nodes: DataNode[], links: Links, around: DataNode[][]): Details {
+  const subject = { nodes, alternatives: [] };
+  const recurs = around.some((outer) => nodes.some((node) => outer.includes(node)));
+  if (!recurs && around.length <= deepestInside && !links.linkTo(nodes)) {
+    return detailsOf(subject, links, around);
+  }
+  const own = withoutRefs(nodes, links.resolver);
+  return { type: typeName(subject, links), description: recurs ? undefined : descriptionOf(own) };
+}
+
+/** A property's own words hide those of the definition or the sole option that it names, which have no other place. */
+function hiddenDescriptions(
+  own: DataNode[],
+  chosen: DataNode[],
+  said: string | undefined,
+  resolver: Resolver,
+): string[] {
+  if (!said) return [];
+  const target = soleTarget(chosen.length > 0 ? chosen.slice(-1) : own, resolver);
+  return [...chosen, ...(target ? [target] : [])]
+    .flatMap((node) => descriptionOf(shapeOf([node], resolver)) ?? [])
+    .filter((text) => !said.includes(text.trim().replace(/\.$/, '')));
+}
+
+/** The required names that have no entry here to say so: they are declared nowhere, or behind a link. */
+function requiredKeys(
+  near: Shape,
+  nodes: DataNode[] | undefined,
+  variants: DataNode[],
+  links: Links,
+): Fact[] {
+  if (!partWith(near, 'required')) return [];
+  const own = nodes && near.parts.length > 1 ? links.withoutBases(nodes).shape : near;
+  const shapes = [own, ...variants.map((variant) => shapeOf([variant], links.resolver))];
+  const declared = new Set(shapes.flatMap(({ properties }) => properties.map(({ key }) => key)));
+  return fact(requiredKeysLabel, codeList(requiredOf(own).filter((name) => !declared.has(name))));
 }
 
 function conditionalLinks(shape: Shape, links: Links): Fact[] {
@@ -75,8 +134,13 @@ function conditionalLinks(shape: Shape, links: Links): Fact[] {
   });
 }
 
-function descriptionOf(shape: Shape): string | undefined {
-  return textOf(shape, 'markdownDescription', 'description');
+/** What `then` and `else` say of the value itself. Its properties have their conditions in their own entries. */
+function conditionalCases(shape: Shape, links: Links, describe: Describe): ItemList[] {
+  const items = conditionalsOf(shape, links.resolver).flatMap(({ node, condition }): Item[] => {
+    const details = describe([node]);
+    return saysMoreThanType(details) ? [{ name: '', when: condition, ...details, type: undefined }] : [];
+  });
+  return items.length > 0 ? [{ title: caseListTitle, items }] : [];
 }
 
 function isDeprecated(shape: Shape, description = ''): true | undefined {
@@ -84,74 +148,8 @@ function isDeprecated(shape: Shape, description = ''): true | undefined {
   return Boolean(marked ?? deprecatedInProse.test(description)) || undefined;
 }
 
-/** The allowed values, from `enum`, `const`, or alternatives that each list some. */
-function valuesOf(shape: Shape, variants: DataNode[], resolver: Resolver): AllowedValue[] | undefined {
-  const listed = enumOf(shape);
-  if (listed)
-    return listed.map((value, index) => ({
-      value: literal(value),
-      description: noteOn(shape, value, index),
-    }));
-  const lists = variants.map((variant) => {
-    const option = shapeOf([variant], resolver);
-    if (keywordOf(option, 'type') === 'null') return [];
-    const values = valuesOf(option, [], resolver);
-    const description = values?.length === 1 ? (descriptionOf(option) ?? textOf(option, 'title')) : undefined;
-    return values?.map((value) => ({ ...value, description: value.description ?? description }));
-  });
-  if (lists.includes(undefined) || lists.flat().length === 0) return undefined;
-  return uniqueBy(
-    lists.flatMap((list) => list ?? []),
-    ({ value }) => value,
-  );
-}
-
-/** JSON Schema cannot describe one value of an `enum`, so several extensions do. */
-function noteOn(shape: Shape, value: unknown, index: number): string | undefined {
-  const keywords = [
-    'meta:enum',
-    'markdownEnumDescriptions',
-    'enumDescriptions',
-    'x-enum-descriptions',
-    'x-enumDescriptions',
-  ];
-  return keywords
-    .map((keyword) => keywordOf(shape, keyword))
-    .map((notes) => (Array.isArray(notes) ? notes[index] : isRecord(notes) && notes[String(value)]))
-    .find((note) => typeof note === 'string');
-}
-
-/** The alternatives, if any has more to say than its type. */
-function formsOf(variants: DataNode[], links: Links): Item[] {
-  const forms = variants.map((variant): Item => {
-    const shape = shapeOf(links.linkTo([variant]) ? [] : [variant], links.resolver);
-    const items = shapeOf(itemsOf(shape), links.resolver);
-    return {
-      name: '',
-      title: textOf(shape, 'title'),
-      type: typeName({ nodes: [variant], alternatives: [] }, links),
-      values: valuesOf(shape, [], links.resolver) ?? valuesOf(items, [], links.resolver),
-      facts: constraintsOf(shape),
-      description: descriptionOf(shape),
-      examples: examplesOf(shape),
-    };
-  });
-  const isInformative = (form: Item): unknown =>
-    form.title ?? form.description ?? form.values ?? (form.facts?.length && spanText(form.type) !== 'any');
-  return forms.some(isInformative) ? forms : [];
-}
-
-export function exampleValues(shape: Shape): unknown[] {
-  const part = shape.parts.find((one) => one.has('examples') || one.has('example'));
-  const examples = part?.raw('examples');
-  if (Array.isArray(examples)) return examples;
-  return part ? [examples ?? part.raw('example')] : [];
-}
-
-function examplesOf(shape: Shape): Example[] {
-  return exampleValues(shape).map(jsonExample);
-}
-
-export function jsonExample(value: unknown): Example {
-  return { language: 'json', code: JSON.stringify(value ?? null, null, 2) };
+function deprecationOf(shape: Shape): string | undefined {
+  const marked = keywordOf(shape, 'deprecated');
+  const isReason = typeof marked === 'string' && !/^(true|false)$/.test(marked);
+  return textOf(shape, 'deprecationMessage') ?? (isReason ? marked : undefined);
 }

@@ -3,6 +3,7 @@ import type { DataNode } from '../input/data-node.ts';
 import type { Span } from '../model.ts';
 import { joinSpans } from '../spans.ts';
 import { type Branch, branchesOf, eitherOf } from './branches.ts';
+import { isRequirement } from './constraints.ts';
 import type { Resolver } from './resolver.ts';
 import { itemsOf, mapValuesOf, requiredOf, type Shape, shapeOf, tupleOf } from './shape.ts';
 
@@ -58,6 +59,7 @@ export function membersOf(
   const shape = options.shapeOf(subject.nodes);
   const required = new Set(requiredOf(shape).map((name) => `.${name}`));
   const members = new Map(ownMembers(shape).map((member) => [member.suffix, member]));
+  const declared = new Set(members.values());
   const branches: Branch[] = [
     ...branchesOf(shape, resolver),
     ...subject.alternatives.map((node) => ({
@@ -65,7 +67,8 @@ export function membersOf(
       condition: eitherOf(
         subject.cases?.filter(({ nodes }) => nodes.includes(node)).map(({ condition }) => condition) ?? [],
       ),
-      choice: subject.alternatives,
+      // Beside subschemas that always apply, these add rules on a condition, and none of them need hold.
+      choice: subject.nodes.length === 0 ? subject.alternatives : undefined,
     })),
   ].filter(({ node }) => !open.includes(node));
 
@@ -103,10 +106,15 @@ export function membersOf(
       ),
     });
   }
+  const requiredBy = (node: DataNode): string[] => requiredOf(shapeOf([node], resolver));
   for (const { node, condition, choice } of branches) {
-    if (choice) continue;
-    for (const name of requiredOf(shapeOf([node], resolver)))
-      members.get(`.${name}`)?.requiredWhen.push(condition);
+    for (const name of requiredBy(node)) {
+      const member = members.get(`.${name}`);
+      if (!member || (choice && !declared.has(member))) continue;
+      if (choice?.every((option) => requiredBy(option).includes(name))) member.required = true;
+      // The object's own entry lists a choice between required names.
+      else if (!choice?.every(isRequirement)) member.requiredWhen.push(condition);
+    }
   }
   const isAlways = (conditions: Span[][]): boolean => conditions.some(({ length }) => length === 0);
   for (const member of members.values()) {

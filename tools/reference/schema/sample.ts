@@ -1,7 +1,7 @@
 import RandExp from 'randexp';
 import type { DataNode } from '../input/data-node.ts';
 import { fieldsForRules } from './cel.ts';
-import { exampleValues } from './details.ts';
+import { exampleValues } from './examples.ts';
 import type { Resolver } from './resolver.ts';
 import {
   enumOf,

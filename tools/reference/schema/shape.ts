@@ -91,14 +91,31 @@ export function textOf({ parts }: Shape, ...keywords: string[]): string | undefi
   return undefined;
 }
 
+export function descriptionOf(shape: Shape): string | undefined {
+  return textOf(shape, 'markdownDescription', 'description');
+}
+
+function declaredTypes(part: DataNode): string[] {
+  const declared = part.get('type');
+  if (typeof declared.value === 'string') return [declared.value];
+  if (!Array.isArray(declared.value)) throw declared.expected('a type name, or an array of them');
+  // Unquoted in YAML, the type `null` is the value null.
+  return declared.items().map(({ key }) => declared.text(key) ?? 'null');
+}
+
+/** The types that both lists allow. Where they contradict each other, the first is what the author meant. */
+function commonTypes(first: string[], second: string[]): string[] {
+  const common = first.flatMap((type) => {
+    if (second.includes(type) || (type === 'integer' && second.includes('number'))) return type;
+    return type === 'number' && second.includes('integer') ? 'integer' : [];
+  });
+  return common.length > 0 ? common : first;
+}
+
 /** The names under `type`, or those that the other keywords imply. */
 export function typesOf(shape: Shape): string[] {
-  const part = shape.parts.find((one) => one.get('type').exists);
-  const declared = part?.raw('type');
-  if (typeof declared === 'string') return [declared];
-  if (part && !Array.isArray(declared)) throw part.get('type').expected('a type name, or an array of them');
-  // Unquoted in YAML, the type `null` is the value null.
-  if (part) return part.items('type').map(({ key }) => part.get('type').text(key) ?? 'null');
+  const typed = shape.parts.filter((part) => part.get('type').exists);
+  if (typed.length > 0) return typed.map(declaredTypes).reduce(commonTypes);
   if (keywordOf(shape, 'x-kubernetes-int-or-string')) return ['integer', 'string'];
   if (['properties', 'additionalProperties', 'patternProperties'].some((key) => partWith(shape, key))) {
     return ['object'];

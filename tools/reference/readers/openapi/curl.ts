@@ -1,7 +1,7 @@
 import { type DataNode, isRecord } from '../../input/data-node.ts';
 import type { Resolver } from '../../schema/resolver.ts';
 import { sampleOf } from '../../schema/sample.ts';
-import { keywordOf, shapeOf } from '../../schema/shape.ts';
+import { itemsOf, keywordOf, shapeOf } from '../../schema/shape.ts';
 import { givenExamples, schemaOf } from './payloads.ts';
 
 export interface Request {
@@ -122,7 +122,7 @@ function bodyArguments(body: DataNode, resolver: Resolver): string[] {
   const offered = body.members('content');
   const media = offered.find(({ key }) => /json/.test(key)) ?? offered[0];
   if (!media) return [];
-  const value = valueFor(media, resolver);
+  const value = bodyFor(media, resolver);
   const fields = Object.entries(isRecord(value) ? value : {});
   if (media.key.startsWith('multipart/form-data')) {
     const properties = shapeOf([schemaOf(media)], resolver).properties;
@@ -130,7 +130,7 @@ function bodyArguments(body: DataNode, resolver: Resolver): string[] {
     return [
       ...fields
         .filter(([key]) => !files.includes(key))
-        .map(([key, one]) => `--form-string ${quote(`${key}=${plain(one)}`)}`),
+        .flatMap(([key, all]) => [all].flat().map((one) => `--form-string ${quote(`${key}=${plain(one)}`)}`)),
       ...files.map((key) => `--form ${quote(`${key}=@file`)}`),
     ];
   }
@@ -145,7 +145,21 @@ function bodyArguments(body: DataNode, resolver: Resolver): string[] {
   return [header, isText ? `--data-raw ${quote(value)}` : '--data-binary @file'];
 }
 
+/** An empty body shows nothing, so one with no required field gets its first few. */
+function bodyFor(media: DataNode, resolver: Resolver): unknown {
+  const value = valueFor(media, resolver);
+  if (!isRecord(value) || Object.keys(value).length > 0) return value;
+  const shape = shapeOf([schemaOf(media)], resolver);
+  const isSendable = (property: DataNode): boolean =>
+    !['readOnly', 'deprecated'].some((keyword) => keywordOf(shapeOf([property], resolver), keyword));
+  const shown = shape.properties
+    .filter(isSendable)
+    .slice(0, Math.min(3, Number(keywordOf(shape, 'maxProperties') ?? 3)));
+  return Object.fromEntries(shown.map((property) => [property.key, sampleOf([property], resolver)]));
+}
+
 function isFile(schema: DataNode, resolver: Resolver): boolean {
-  const shape = shapeOf([schema], resolver);
+  const whole = shapeOf([schema], resolver);
+  const shape = itemsOf(whole).length > 0 ? shapeOf(itemsOf(whole), resolver) : whole;
   return keywordOf(shape, 'format') === 'binary' || keywordOf(shape, 'contentMediaType') !== undefined;
 }

@@ -1,14 +1,14 @@
 import { groupBy } from '../../collections.ts';
 import type { ReadContext } from '../../input/context.ts';
 import type { DataNode } from '../../input/data-node.ts';
-import type { Details, Entry, Fact, Group, Reference } from '../../model.ts';
+import type { Details, Entry, Group, Reference } from '../../model.ts';
 import { fileStem } from '../../schema/definitions.ts';
 import { Resolver } from '../../schema/resolver.ts';
 import { remoteLink } from '../../schema/type-name.ts';
 import { SchemaWalker } from '../../schema/walker.ts';
 import { codeList, fact, paragraphs } from '../../spans.ts';
 import { operationEntry, operationsIn } from './operation.ts';
-import { followed, list, withoutExtensions } from './payloads.ts';
+import { followed, list, seeAlso, serverFacts, withoutExtensions } from './payloads.ts';
 
 export function isOpenApi(document: DataNode): boolean {
   return document.has('openapi') || document.has('swagger');
@@ -61,19 +61,14 @@ export function readOpenApi(document: DataNode, context: ReadContext): Reference
     format: 'openapi',
     version: info.text('version'),
     description: paragraphs(info.text('summary'), proseOf(info)),
-    facts: [...fact('Version', info.text('version')), ...document.items('servers').flatMap(serverFact)],
-    groups: groups.filter(({ entries }) => entries.length > 0),
+    facts: [...fact('Version', info.text('version')), ...serverFacts(document), ...seeAlso(document)],
+    groups: groups.filter(({ entries, description }) => entries.length > 0 || description),
   };
 }
 
 /** Redoc lets a description be a `$ref` to a Markdown file, which OpenAPI does not. */
 function proseOf(node: DataNode): string | undefined {
   return node.get('description').has('$ref') ? undefined : node.text('description');
-}
-
-function serverFact(server: DataNode): Fact[] {
-  const description = server.text('description');
-  return fact('Server', [{ code: server.text('url') ?? '/' }, ...(description ? [` (${description})`] : [])]);
 }
 
 /** One group for each tag, in the order in which the document declares them. */
@@ -83,7 +78,8 @@ function operationGroups(
   document: DataNode,
   walker: SchemaWalker,
 ): Group[] {
-  const tagged = groupBy(operationsIn(paths, walker), ({ node }) => node.texts('tags')[0] ?? '');
+  const operations = operationsIn(paths, walker);
+  const tagged = groupBy(operations, ({ node }) => node.texts('tags')[0] ?? '');
   const declared = new Map(tags.map((tag) => [tag.requiredText('name'), tag]));
   const remote = withoutExtensions(paths.members()).flatMap((path): Entry[] => {
     const target = walker.resolver.follow(path);
@@ -94,16 +90,25 @@ function operationGroups(
   const names = [...new Set([...declared.keys(), ...tagged.keys()])].filter(
     (name) => name && tagged.has(name),
   );
-  return [...names, ''].map((name) => {
+  // A tag that no operation has is a topic of its own, such as paging.
+  const used = new Set(operations.flatMap(({ node }) => node.texts('tags')));
+  const topics = [...declared].flatMap(([name, tag]) =>
+    used.has(name)
+      ? []
+      : { title: tag.text('x-displayName') ?? name, description: proseOf(tag), entries: [] },
+  );
+  const groups = [...names, ''].map((name): Group => {
     const tag = declared.get(name);
     const entries = (tagged.get(name) ?? []).map((one) => operationEntry(one, 'operation', document, walker));
     return {
       title: tag?.text('x-displayName') ?? (name || (names.length > 0 ? 'Other operations' : 'Operations')),
       category: names.length > 1 ? 'Operations' : undefined,
       description: tag && proseOf(tag),
+      facts: tag && seeAlso(tag),
       entries: name ? entries : [...entries, ...remote],
     };
   });
+  return [...topics, ...groups];
 }
 
 function schemeDetails(scheme: DataNode): Details {

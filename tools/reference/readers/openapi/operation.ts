@@ -1,16 +1,32 @@
+import { uniqueBy } from '../../collections.ts';
 import type { DataNode } from '../../input/data-node.ts';
 import type { Details, Entry, Item, Span } from '../../model.ts';
 import { remoteLink } from '../../schema/type-name.ts';
 import type { SchemaWalker } from '../../schema/walker.ts';
 import { codeList, fact, joinSpans, paragraphs } from '../../spans.ts';
 import { curlCommand } from './curl.ts';
-import { followed, list, messageDetails, valueDetails, withoutExtensions } from './payloads.ts';
+import {
+  followed,
+  list,
+  messageDetails,
+  seeAlso,
+  serverFacts,
+  valueDetails,
+  withoutExtensions,
+} from './payloads.ts';
 
 export interface Operation {
   method: string;
   path: string;
   node: DataNode;
-  pathItem: DataNode;
+  /** What the path says of all its operations: beside its `$ref`, if it has one, and behind it. */
+  shared: DataNode[];
+}
+
+interface Parameter {
+  /** What the list holds, which may be a `$ref` with a description of its own. */
+  reference: DataNode;
+  target: DataNode;
 }
 
 const methods = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
@@ -25,15 +41,18 @@ const places = new Map([
 /** The operations under `paths`, `webhooks` or one callback. */
 export function operationsIn(paths: DataNode, { resolver }: SchemaWalker): Operation[] {
   return withoutExtensions(paths.members()).flatMap((reference) => {
-    const pathItem = resolver.follow(reference);
-    if (pathItem instanceof URL) return [];
-    return pathItem
-      .members()
+    // A path may have operations of its own beside a `$ref`.
+    const target = resolver.follow(reference);
+    const shared = target instanceof URL || target === reference ? [reference] : [reference, target];
+    return uniqueBy(
+      shared.flatMap((part) => part.members()),
+      ({ key }) => key,
+    )
       .filter(({ key }) => methods.includes(key))
       .flatMap((written) => {
         const node = resolver.follow(written);
         if (node instanceof URL) return [];
-        return [{ method: written.key.toUpperCase(), path: reference.key, node: node.object(), pathItem }];
+        return [{ method: written.key.toUpperCase(), path: reference.key, node: node.object(), shared }];
       });
   });
 }
@@ -44,9 +63,10 @@ export function operationEntry(
   document: DataNode,
   walker: SchemaWalker,
 ): Entry {
-  const { method, path, node, pathItem } = operation;
+  const { method, path, node, shared } = operation;
   const { resolver } = walker;
   const security = (node.has('security') ? node : document).items('security');
+  const isOpen = security.length === 0 && document.items('security').length > 0;
   const details = operationDetails(operation, walker);
   const local = (reference: DataNode): DataNode[] => {
     const target = resolver.follow(reference);
@@ -55,8 +75,8 @@ export function operationEntry(
   const request = {
     method,
     path,
-    server: [node, pathItem, document].flatMap((holder) => holder.items('servers'))[0],
-    parameters: parametersOf(operation, walker).local,
+    server: [node, ...shared, document].flatMap((holder) => holder.items('servers'))[0],
+    parameters: parametersOf(operation, walker).local.map(({ target }) => target),
     body: local(node.get('requestBody'))[0],
     schemes: (security[0]?.members() ?? []).flatMap(({ key }) =>
       local(document.at('components', 'securitySchemes', key)),
@@ -76,7 +96,8 @@ export function operationEntry(
     ...details,
     facts: [
       ...(details.facts ?? []),
-      ...fact('Authentication', joinSpans(security.map(requirementOf), ' or ')),
+      ...serverFacts([node, ...shared].find((holder) => holder.has('servers')) ?? node),
+      ...fact('Authentication', isOpen ? ['none'] : joinSpans(security.map(requirementOf), ' or ')),
     ],
     lists: [...(details.lists ?? []), ...list('Callbacks', callbackItems)],
     // A webhook is a request that the reader receives.
@@ -93,25 +114,28 @@ function requirementOf(requirement: DataNode): Span[] {
 }
 
 function parametersOf(
-  { node, pathItem }: Operation,
+  { node, shared }: Operation,
   { resolver }: SchemaWalker,
-): { local: DataNode[]; remote: URL[] } {
-  const targets = [...pathItem.items('parameters'), ...node.items('parameters')].map((one) =>
-    resolver.follow(one),
-  );
-  const local = new Map<string, DataNode>();
-  for (const target of targets) {
-    if (target instanceof URL) continue;
+): { local: Parameter[]; remote: URL[] } {
+  const local = new Map<string, Parameter>();
+  const remote: URL[] = [];
+  for (const reference of [node, ...shared].reverse().flatMap((holder) => holder.items('parameters'))) {
+    const target = resolver.follow(reference);
+    if (target instanceof URL) {
+      remote.push(target);
+      continue;
+    }
     const place = target.requiredText('in');
     if (!places.has(place)) throw target.get('in').expected('path, query, header or cookie');
     // The operation's own parameter replaces its path's.
-    local.set(`${place} ${target.requiredText('name')}`, target);
+    local.set(`${place} ${target.requiredText('name')}`, { reference, target });
   }
-  return { local: [...local.values()], remote: targets.filter((target) => target instanceof URL) };
+  return { local: [...local.values()], remote };
 }
 
 function operationDetails(operation: Operation, walker: SchemaWalker): Details {
-  const { node, pathItem } = operation;
+  const { node, shared } = operation;
+  const sharedText = (key: string): string | undefined => shared.map((part) => part.text(key)).find(Boolean);
   const { local, remote } = parametersOf(operation, walker);
   const message = (name: string, reference: DataNode): Item =>
     followed(name, reference, walker.resolver, (target) => messageDetails(target, walker));
@@ -119,19 +143,22 @@ function operationDetails(operation: Operation, walker: SchemaWalker): Details {
     list(
       title,
       local
-        .filter((one) => one.text('in') === place)
-        .map((one) => ({ name: one.requiredText('name'), ...valueDetails(one, walker) })),
+        .filter(({ target }) => target.text('in') === place)
+        .map(({ reference, target }) =>
+          followed(target.requiredText('name'), reference, walker.resolver, () =>
+            valueDetails(target, walker),
+          ),
+        ),
     ),
   );
   const body = node.get('requestBody');
-  const manual = node.get('externalDocs').text('url');
   return {
-    title: node.text('summary') ?? pathItem.text('summary'),
-    description: paragraphs(node.text('description'), pathItem.text('description')),
+    title: node.text('summary') ?? sharedText('summary'),
+    description: paragraphs(node.text('description'), sharedText('description')),
     deprecated: node.flag('deprecated'),
     facts: [
       ...fact('Operation ID', node.text('operationId')),
-      ...fact('See also', manual ? [{ code: manual, url: manual }] : []),
+      ...seeAlso(node),
       ...fact(
         'Parameters defined elsewhere',
         joinSpans(
