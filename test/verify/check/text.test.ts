@@ -32,6 +32,9 @@ test.each([
   ['(intro)=\n## Intro', 'myst-leftover 1:1'],
   ['\\(intro)=', 'myst-as-text 1:1'],
   ['Version {{ release }}', 'myst-leftover 1:9'],
+  ['See [](./run.mdx).', 'myst-leftover 1:5'],
+  ['---\ntitle: a\nstray\n---', 'mdx-front-matter 3:1'],
+  ["---\nsidebar_label: ''\n---", 'mdx-front-matter 2:1'],
   ['% A comment', 'myst-leftover 1:1'],
   ['Term\n: Meaning', 'myst-leftover 2:1'],
   [':::seealso\nHi\n:::', 'mdx-unused-directive 1:1'],
@@ -58,6 +61,9 @@ test.each([
   '## A {/* #first */}\n\n## Größe\n\n## Größe\n\n<Anchor id="x" /> [a](#first) [b](#gr%C3%B6%C3%9Fe-1) [c](#x)',
   '---\nmdx:\n  format: md\n---\n\nNeeds <8 GB for {sample}',
   "```mdx-code-block\nimport A from '@theme/A';\n```\n\n<A />",
+  '<input value={undefined} max={Infinity} />',
+  '---\ndescription: "One\ntwo"\ntags: [\na,\nb\n]\n---',
+  '- A marker:\n\n  ```mdx\n  {/* TODO(demyst): why */}\n  ```',
   'A marker reads `{/* TODO(demyst): why */}`.',
 ])('accepts %j', (text) => {
   expect(found(text)).toEqual([]);
@@ -65,5 +71,5 @@ test.each([
 
 test('allows the MDX 1 forms when the site does', () => {
   const text = '## A {#b}\n\n<!-- {c} -->\n\n:::note Title\n[a](#b)\n:::';
-  expect(found(text, { mdx1Compat: true })).toEqual([]);
+  expect(found(text, { mdx1Compat: { comments: true, admonitions: true, headingIds: true } })).toEqual([]);
 });

@@ -6,7 +6,8 @@ import { demyst } from '../../support/cli.ts';
 import { temporaryTree } from '../../support/files.ts';
 
 const others = {
-  'docusaurus.config.js': 'export default { future: { v4: true } };',
+  'docusaurus.config.js':
+    'export default { future: { v4: true }, presets: [["classic", { docs: { routeBasePath: "/" } }]] };',
   'src/theme/MDXComponents.js': 'export default { ...Original, Since: AddedInVersion, Badge };',
   'src/components/Box/index.tsx': '',
   'static/img/logo.png': '',

@@ -14,7 +14,7 @@ export function registerCheck(program: Command): void {
     .command('check')
     .description('check that MDX pages compile and their links resolve, with no site build')
     .argument('<mdx-dir>', 'a folder of pages, a Docusaurus site, or one page')
-    .option('--site <dir>', 'the site whose settings apply (default: the nearest one above)')
+    .option('--site <dir>', 'the site whose settings apply (default: the one that serves the pages)')
     .option(
       '--component <name>',
       'a global component that a plugin provides (repeatable)',

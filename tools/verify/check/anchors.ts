@@ -11,7 +11,7 @@ export interface Anchors {
   problems: Diagnostic[];
 }
 
-export function collectAnchors(tree: Root, file: string): Anchors {
+export function collectAnchors(tree: Root, file: string, keepsCase: boolean): Anchors {
   const anchors: Anchors = { ids: new Set(), dropped: new Set(), problems: [] };
   const slugger = new Slugger();
   const add = (id: string | null | undefined, node: Nodes): void => {
@@ -24,7 +24,7 @@ export function collectAnchors(tree: Root, file: string): Anchors {
   };
   visit(tree, (node) => {
     if (node.type === 'heading') {
-      const id = explicitId(node) ?? slugger.slug(textOf(node, { includeHtml: false }));
+      const id = explicitId(node) ?? slugger.slug(textOf(node, { includeHtml: false }), keepsCase);
       if (node.depth === 1) anchors.dropped.add(id);
       else add(id, node);
     } else if (node.type === 'containerDirective') add(node.attributes?.id, node);

@@ -7,28 +7,16 @@ import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
 import type { MdxSettings } from './settings.ts';
 
-export const admonitionKeywords = [
-  'note',
-  'tip',
-  'info',
-  'warning',
-  'danger',
-  'caution',
-  'important',
-  'secondary',
-  'success',
-];
-
 type Processor = ReturnType<typeof createProcessor>;
 
 const processors = new Map<string, Processor>();
 
 /** MDX with the syntax extensions of Docusaurus's loader, in its order. */
 export function processorFor(format: 'md' | 'mdx', { mdx1Compat, math }: MdxSettings): Processor {
-  const key = `${format} ${mdx1Compat} ${math}`;
+  const key = `${format} ${mdx1Compat.comments} ${math}`;
   let processor = processors.get(key);
   if (!processor) {
-    const optional = [...(mdx1Compat ? [remarkComment] : []), ...(math ? [remarkMath] : [])];
+    const optional = [...(mdx1Compat.comments ? [remarkComment] : []), ...(math ? [remarkMath] : [])];
     const remarkPlugins = [remarkFrontmatter, remarkDirective, remarkGfm, ...optional];
     processor = createProcessor({ format, remarkPlugins, providerImportSource: '@mdx-js/react' });
     processors.set(key, processor);
@@ -43,9 +31,11 @@ export function finishCompiling(processor: Processor, tree: Root): void {
 }
 
 /** The rewrites that Docusaurus makes before it parses. Every line keeps its number. */
-export function preprocess(text: string, { mdx1Compat }: MdxSettings): string {
+export function preprocess(text: string, { mdx1Compat, admonitions }: MdxSettings): string {
   const unwrapped = text.replace(/^ *(`{3,4}) *mdx-code-block\n([\s\S]*?)\n *\1$/gm, '\n$2\n');
-  if (!mdx1Compat) return unwrapped;
-  const titled = new RegExp(`^([> \\t]*:{3,}(?:${admonitionKeywords.join('|')})) +(.*)$`, 'gm');
-  return unwrapped.replace(/^(#{1,6}(?!#).*?)\\?\{#/gm, '$1\\{#').replace(titled, '$1[$2]');
+  const escaped = mdx1Compat.headingIds
+    ? unwrapped.replace(/^(#{1,6}(?!#).*?)\\?\{#/gm, '$1\\{#')
+    : unwrapped;
+  const titled = new RegExp(`^([> \\t]*:{3,}(?:${admonitions.join('|')})) +(.*)$`, 'gm');
+  return mdx1Compat.admonitions ? escaped.replace(titled, '$1[$2]') : escaped;
 }

@@ -1,6 +1,8 @@
 import type { Nodes, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { Diagnostic } from '../../diagnostics/index.ts';
+import { isAbsoluteUrl } from '../url.ts';
+import type { MdxSettings } from './settings.ts';
 
 // Each allows for the backslashes with which a converter may have made it compile.
 const mystForms: [what: string, form: RegExp][] = [
@@ -17,19 +19,30 @@ const mystForms: [what: string, form: RegExp][] = [
 const fenceDirective = /^\{[A-Za-z][\w:-]*\}/;
 
 /** Finds MyST in a page's prose, and fences that are MyST directives. */
-export function findLeftovers(text: string, tree: Root, file: string): Diagnostic[] {
+export function findLeftovers(
+  text: string,
+  tree: Root,
+  file: string,
+  { definitionLists }: MdxSettings,
+): Diagnostic[] {
+  const forms = mystForms.filter(([what]) => what !== 'definition' || !definitionLists);
   const found = proseOf(text, tree)
     .split('\n')
-    .flatMap((prose, index) => leftoversInLine(prose, index + 1, file));
+    .flatMap((prose, index) => leftoversInLine(prose, index + 1, file, forms));
   visit(tree, 'code', ({ lang, position }) => {
     const directive = fenceDirective.exec(lang ?? '')?.[0];
     if (directive) found.push(leftover('directive', directive, { file, ...position?.start }));
   });
+  // MyST fills in the title of what such a link leads to. Docusaurus shows nothing.
+  visit(tree, 'link', ({ url, children, position }) => {
+    if (children.length > 0 || !url || isAbsoluteUrl(url)) return;
+    found.push(leftover('link with no text', `[](${url})`, { file, ...position?.start }));
+  });
   return found;
 }
 
-export function leftoversInLine(prose: string, line: number, file: string): Diagnostic[] {
-  return mystForms.flatMap(([what, form]) =>
+export function leftoversInLine(prose: string, line: number, file: string, forms = mystForms): Diagnostic[] {
+  return forms.flatMap(([what, form]) =>
     [...prose.matchAll(form)].map((match) =>
       leftover(what, match[0], { file, line, column: match.index + 1 }),
     ),

@@ -21,7 +21,19 @@ export interface ProgramFacts {
 }
 
 const language: string[] = runInNewContext('Object.getOwnPropertyNames(globalThis)');
-const everywhere = new Set([...language, 'URL', 'URLSearchParams', 'require', 'process', 'fetch']);
+const everywhere = new Set([
+  ...language,
+  'URL',
+  'URLSearchParams',
+  'require',
+  'process',
+  'fetch',
+  'TextEncoder',
+  'TextDecoder',
+  'atob',
+  'btoa',
+  'structuredClone',
+]);
 const ofThePage = new Set(['props', 'frontMatter', 'toc', 'contentTitle', 'metadata', 'assets']);
 const ofBrowsers = new Set([
   ...['window', 'document', 'navigator', 'location', 'history', 'localStorage', 'sessionStorage'],

@@ -1,11 +1,11 @@
 /// <reference types="mdast-util-directive" />
 /// <reference types="mdast-util-mdx" />
-import type { Root } from 'mdast';
+import type { Nodes, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import type { VFileMessage } from 'vfile-message';
 import { Diagnostic } from '../../diagnostics/index.ts';
 import { type Anchors, collectAnchors } from './anchors.ts';
-import { admonitionKeywords, finishCompiling, preprocess, processorFor } from './compile.ts';
+import { finishCompiling, preprocess, processorFor } from './compile.ts';
 import { type FrontMatter, readFrontMatter } from './front-matter.ts';
 import { findLeftovers, leftoversInLine } from './leftovers.ts';
 import { collectReferences, type Reference } from './references.ts';
@@ -31,23 +31,29 @@ export function inspectPage(source: string, file: string, settings: MdxSettings)
   const page: Page = { file, frontMatter, anchors: undefined, references: [], problems };
   const text = preprocess(source, settings);
   const lines = text.split('\n');
-  problems.push(...findMarkers(lines, file));
+  const markers = findMarkers(lines, file);
+  problems.push(...markers);
 
   const processor = processorFor(formatOf(file, frontMatter, settings), settings);
   try {
     const tree = processor.parse(text);
-    const leftovers = referenceMark.test(text) ? [] : findLeftovers(text, tree, file);
+    const leftovers = referenceMark.test(text) ? [] : findLeftovers(text, tree, file, settings);
     const scripts = checkScripts(tree, settings.components, file);
-    page.anchors = collectAnchors(tree, file);
+    page.anchors = collectAnchors(tree, file, settings.keepsCase);
     page.references = [...collectReferences(tree), ...scripts.imports];
     // MyST's braces also read as undefined names, which would only distract.
     const mystLines = new Set(leftovers.map(({ line }) => line));
-    const others = [...scripts.problems, ...findUnusedDirectives(tree, lines, file)];
-    page.problems = problems.concat(
-      leftovers,
-      page.anchors.problems,
-      others.filter(({ line }) => !mystLines.has(line)),
+    const others = [...scripts.problems, ...findUnusedDirectives(tree, lines, file, settings)];
+    const quoted = markers.filter(
+      ({ ruleId, line = 0 }) => (ruleId === 'todo-marker' || !settings.isMigrated) && isInCode(line, tree),
     );
+    page.problems = problems
+      .filter((problem) => !quoted.includes(problem))
+      .concat(
+        leftovers,
+        page.anchors.problems,
+        others.filter(({ line }) => !mystLines.has(line)),
+      );
     finishCompiling(processor, tree);
   } catch (error) {
     if (!problems.some(({ ruleId }) => ruleId === 'merge-conflict')) {
@@ -58,7 +64,7 @@ export function inspectPage(source: string, file: string, settings: MdxSettings)
 }
 
 function formatOf(file: string, frontMatter: FrontMatter, settings: MdxSettings): 'md' | 'mdx' {
-  const format = Object(frontMatter.mdx).format ?? (settings.detectFormat ? 'detect' : 'mdx');
+  const format = Object(frontMatter.mdx).format ?? settings.format;
   return format === 'md' || (format === 'detect' && file.endsWith('.md')) ? 'md' : 'mdx';
 }
 
@@ -75,13 +81,27 @@ function findMarkers(lines: string[], file: string): Diagnostic[] {
   });
 }
 
-function findUnusedDirectives(tree: Root, lines: string[], file: string): Diagnostic[] {
+function isInCode(line: number, node: Nodes): boolean {
+  const { start, end } = node.position ?? {};
+  if (!start || !end || line < start.line || line > end.line) return false;
+  return (
+    node.type === 'code' ||
+    ('children' in node && (node.children ?? []).some((child) => isInCode(line, child)))
+  );
+}
+
+function findUnusedDirectives(
+  tree: Root,
+  lines: string[],
+  file: string,
+  { admonitions }: MdxSettings,
+): Diagnostic[] {
   const found: Diagnostic[] = [];
   visit(tree, (node) => {
     const { line = 1, column } = node.position?.start ?? {};
     const report = (reason: string, at = line): unknown =>
       found.push(new Diagnostic('mdx-unused-directive', reason, { file, line: at, column }));
-    if (node.type === 'containerDirective' && !admonitionKeywords.includes(node.name)) {
+    if (node.type === 'containerDirective' && !admonitions.includes(node.name)) {
       report(`":::${node.name}" is no admonition of Docusaurus, and becomes a bare div.`);
     } else if (node.type === 'leafDirective')
       report(`"::${node.name}" is read as a directive, and is not shown.`);

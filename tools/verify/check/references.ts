@@ -31,7 +31,8 @@ export function collectReferences(tree: Root): Reference[] {
       else if (used.has(node.identifier))
         add(used.get(node.identifier) === 'src' ? 'src' : 'href', node.url, node);
     } else if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
-      if (node.name === 'img') add('src', stringAttribute(node, 'src'), node);
+      if (['img', 'video', 'audio', 'source'].includes(node.name ?? ''))
+        add('src', stringAttribute(node, 'src'), node);
       if (node.name === 'a' || node.name === 'Link') {
         add('href', stringAttribute(node, 'href') ?? stringAttribute(node, 'to'), node);
       }

@@ -61,38 +61,74 @@ function findFault({ kind, url }: Reference, file: string, tree: PageTree): Faul
   if (!pathname) return tree.isPartial(file) ? undefined : anchorFault(url, anchorsOf(file, tree));
   if (kind === 'link' && address === url && isPageName(pathname)) return pageLinkFault(url, file, tree);
 
-  const target = locate(pathname, file, tree);
+  // Only Markdown's own links and pictures get the site's base URL put in front.
+  const local = kind === 'link' || kind === 'picture' ? pathname : withoutBase(pathname, tree.site?.baseUrl);
+  const target = locate(local, file, tree);
   const exists = target === undefined || isFile(target);
   const isBundled = kind === 'picture' || (kind === 'link' && /\.(?!html$)\w+$/.test(pathname));
   if (exists && (isBundled || pathname.startsWith('/'))) return undefined;
-  if (!isPicture) {
-    if (tree.isPartial(file)) return undefined;
-    const folder = tree.routeOf(file).replace(/[^/]*$/, '');
-    const route = pathname.startsWith('/') ? pathname : path.posix.join('.', folder, pathname);
-    const found = tree.fileAt(path.posix.join('/', route));
-    if (found) return anchorFault(url, anchorsOf(found, tree));
-    if (tree.site && isFile(path.join(tree.site, 'static', path.posix.join('/', route)))) return undefined;
+  if (kind !== 'picture' && !pathname.startsWith('@site/')) {
+    // A partial's relative URLs start from whichever page imports it.
+    if (!isPicture && tree.isPartial(file)) return undefined;
+    const route = routeOfUrl(local, file, tree);
+    const found = !isPicture && route !== undefined && tree.fileAt(route);
+    if (found) return draftFault(url, file, found, tree) ?? anchorFault(url, anchorsOf(found, tree));
+    if (route !== undefined && isStatic(route, tree)) return undefined;
     // Other plugins serve pages too, so only the build can judge a URL outside these docs.
-    if (/^(\/|\.\.\/)/.test(route) && !/\.(?!html$)[a-z]\w*$/i.test(route)) return undefined;
+    const mayBePage = !isPicture && !/\.(?!html$)[a-z]\w*$/i.test(pathname);
+    if (mayBePage && (route === undefined || pathname.startsWith('/') || tree.mayServe(route)))
+      return undefined;
   }
   if (target && exists) {
     const remedy = `Write it inline in Markdown, or as {require('${pathname.replace(/^(?!\.)/, './')}').default}.`;
     return { ruleId, reason: `Docusaurus does not bundle ${url} when it is written this way.`, remedy };
   }
   const problem = isPicture
-    ? `The picture ${url} does not exist.`
+    ? `The ${/\.(mp[34]|webm|ogg|wav|mov)$/.test(pathname) ? 'recording' : 'picture'} ${url} does not exist.`
     : `The link to ${url} leads to no page or file.`;
   return { ruleId, reason: problem + suggestFile(target) };
 }
 
+function withoutBase(pathname: string, base = '/'): string {
+  const prefix = path.posix.join(base, '/');
+  return `${pathname}/`.startsWith(prefix) ? `/${pathname.slice(prefix.length)}` : pathname;
+}
+
+/** Where a URL leads below the docs' base path, if it is known to lead there. */
+function routeOfUrl(pathname: string, file: string, tree: PageTree): string | undefined {
+  const { base } = tree.content;
+  if (pathname.startsWith('/'))
+    return base && isInside(base, pathname) ? withoutBase(pathname, base) : undefined;
+  const route = path.posix.join('.', tree.folderUrlOf(file), pathname);
+  return /^\.\.(\/|$)/.test(route) ? undefined : path.posix.join('/', route);
+}
+
+function isStatic(route: string, { site, content }: PageTree): boolean {
+  return (site?.staticFolders ?? []).some((folder) =>
+    ['', 'index.html'].some((name) => isFile(path.join(folder, content.base ?? '/', route, name))),
+  );
+}
+
+function draftFault(url: string, file: string, target: string, tree: PageTree): Fault | undefined {
+  const isDraft = (page: string): boolean => tree.page(page).frontMatter.draft === true;
+  if (!isDraft(target) || isDraft(file)) return undefined;
+  return {
+    ruleId: 'mdx-broken-link',
+    reason: `The link to ${url} leads to a draft, which a build leaves out.`,
+    remedy: 'Publish the draft, or remove the link.',
+  };
+}
+
 function pageLinkFault(url: string, file: string, tree: PageTree): Fault | undefined {
   const { pathname } = splitUrl(url);
-  const [here, roots] = [path.dirname(file), [tree.root, tree.site ?? path.dirname(tree.root)]];
+  const { root, original } = tree.content;
+  const here = path.dirname(file);
+  const roots = [root, original?.root ?? root, tree.site?.folder ?? path.dirname(root)];
   const folders = /^\.\.?\//.test(pathname) ? [here] : pathname.startsWith('/') ? roots : [here, ...roots];
   const candidates = folders.map((folder) => path.join(folder, pathname));
   if (pathname.startsWith('@site/')) {
     if (!tree.site) return undefined;
-    candidates.unshift(path.join(tree.site, pathname.slice('@site/'.length)));
+    candidates.unshift(path.join(tree.site.folder, pathname.slice('@site/'.length)));
   }
   const target = candidates.find(isFile);
   if (!target) {
@@ -101,13 +137,13 @@ function pageLinkFault(url: string, file: string, tree: PageTree): Fault | undef
       reason: `The link to ${url} leads to no page.${suggestFile(candidates[0])}`,
     };
   }
-  if (tree.isPartial(target) || (tree.site && !isInside(tree.root, target))) {
+  if (tree.isPartial(target)) {
     return {
       ruleId: 'mdx-broken-link',
       reason: `The link to ${url} leads to a file that is no page of these docs.`,
     };
   }
-  return anchorFault(url, anchorsOf(target, tree));
+  return draftFault(url, file, target, tree) ?? anchorFault(url, anchorsOf(target, tree));
 }
 
 function importFault(request: string, file: string, tree: PageTree): Fault | undefined {
@@ -128,9 +164,10 @@ function locateImport(request: string, file: string, tree: PageTree): string | u
 
 /** The file that a path names. Unknown for one that starts from a site, when there is no site. */
 function locate(pathname: string, file: string, { site }: PageTree): string | undefined {
-  if (pathname.startsWith('@site/')) return site && path.join(site, pathname.slice('@site/'.length));
-  if (pathname.startsWith('/')) return site && path.join(site, 'static', pathname);
-  return path.join(path.dirname(file), pathname);
+  if (pathname.startsWith('@site/')) return site && path.join(site.folder, pathname.slice('@site/'.length));
+  if (!pathname.startsWith('/')) return path.join(path.dirname(file), pathname);
+  const candidates = site?.staticFolders.map((folder) => path.join(folder, pathname));
+  return candidates?.find(isFile) ?? candidates?.[0];
 }
 
 /** A page's anchors, with those of the partials that it imports. */

@@ -16,18 +16,20 @@ export function checkScripts(
   const unresolved: NameUse[] = [];
   const imports: Reference[] = [];
   const problems: Diagnostic[] = [];
-  const analyse = (program: Program | null | undefined): void => {
+  const analyse = (program: Program | null | undefined, isShown = false): void => {
     if (!program) return;
     const facts = analyseProgram(program);
     for (const name of facts.defined) defined.add(name);
-    unresolved.push(...facts.free.filter((use) => use.isTag || isLoneGlobal(program) || !isProvided(use)));
+    unresolved.push(
+      ...facts.free.filter((use) => use.isTag || (isShown && isLoneGlobal(program)) || !isProvided(use)),
+    );
     for (const { request, ...place } of facts.requests)
       imports.push({ kind: 'import', url: request, ...place });
   };
 
   visit(tree, (node) => {
     if (node.type === 'mdxjsEsm' || node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression') {
-      analyse(node.data?.estree);
+      analyse(node.data?.estree, true);
     }
     if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return;
     for (const attribute of node.attributes) {
