@@ -81,7 +81,9 @@ function runHandlers({ session, metadata, tasks }: Run, ending: Ending): Ending 
     cachedCount: count('cached'),
     failedCount: count('failed'),
     ignoredCount: count('ignored'),
+    succeedCount: count('succeeded'),
     succeededCount: count('succeeded'),
+    retriesCount: BigInt(tasks.reduce((sum, { attempts }) => sum + Math.max(0, attempts.length - 1), 0)),
   };
   try {
     session.meter.timed(() => metadata.complete(ending.error, failed?.exitCode || ending.exitCode, stats));

@@ -19,7 +19,7 @@ function toHostPath(file: string): string {
 
 function statOf(file: string): Stats | undefined {
   try {
-    return statSync(file);
+    return statSync(file, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }

@@ -77,7 +77,7 @@ function guessType(text: string): Value {
   const number = /^-?\d{1,18}(?:\.\d{1,18})?$/.test(text)
     ? (parseInteger(text) ?? Decimal.parse(text))
     : undefined;
-  return number !== undefined && show(number) === text ? number : text;
+  return number !== undefined && Decimal.from(number).toPlainString() === text ? number : text;
 }
 
 function readParamsFile(source: Source): ValueMap {

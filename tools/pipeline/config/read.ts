@@ -1,9 +1,10 @@
 import { didYouMean } from '../../diagnostics/suggest.ts';
 import { at, fail, PipelineError } from '../errors.ts';
-import { parentOf, resolve } from '../files/paths.ts';
+import { isRemote, parentOf, resolve } from '../files/paths.ts';
 import { defineFunctions } from '../runtime/closure.ts';
 import { Scope } from '../runtime/scope.ts';
 import type { Session } from '../runtime/session.ts';
+import { ExceptionValue } from '../stdlib/classes.ts';
 import type { Call, Expression, Statement } from '../syntax/ast.ts';
 import { parseConfig } from '../syntax/script.ts';
 import type { Span } from '../syntax/source.ts';
@@ -24,6 +25,9 @@ interface Place {
   prefix: string[];
   scope: Scope;
 }
+
+/** A `try` around it, which pipelines write so as to run offline, catches this too. */
+class RemoteConfig extends PipelineError {}
 
 const selectors = ['withName', 'withLabel'];
 
@@ -89,7 +93,7 @@ export class ConfigReader {
     if (statement.kind === 'if') {
       const holds = isTruthy(interpreter.evaluate(statement.test, place.scope));
       this.#readBlock(holds ? statement.consequent : statement.alternative, place);
-    } else if (statement.kind === 'try') this.#readBlock(statement.body, place);
+    } else if (statement.kind === 'try') this.#readTry(statement, place);
     else if (statement.kind === 'declare') interpreter.invoke([statement], place.scope);
     else if (expression?.kind === 'assign' && !expression.operator) {
       const value = interpreter.evaluate(expression.value, place.scope);
@@ -106,6 +110,20 @@ export class ConfigReader {
       );
   }
 
+  #readTry({ body, catches: [clause], cleanup }: Extract<Statement, { kind: 'try' }>, place: Place): void {
+    try {
+      this.#readBlock(body, place);
+    } catch (error) {
+      if (!clause || !(error instanceof PipelineError)) throw error;
+      if (error instanceof RemoteConfig) this.#session.note('warning', error.kind, error.message, error.span);
+      else if (error.kind !== 'script') throw error;
+      const scope = new Scope(place.scope);
+      scope.define(clause.name, new ExceptionValue(error.javaClass, error.message));
+      this.#readBlock(clause.body, { ...place, scope });
+    }
+    this.#readBlock(cleanup, place);
+  }
+
   #readCall(call: Call, place: Place, selector: string | undefined): void {
     const { interpreter } = this.#session;
     const [argument] = call.args.positional;
@@ -118,6 +136,11 @@ export class ConfigReader {
       else this.settings.push({ path: prefix, value: null, span: call.callee.span });
     } else if (argument && name === 'includeConfig') {
       const path = show(interpreter.evaluate(argument, place.scope));
+      if (isRemote(path))
+        throw new RemoteConfig(
+          'unsupported',
+          `Including a remote config (${path}) is unsupported in this simulator.`,
+        );
       if (path !== '/dev/null')
         this.#readFile(resolve(parentOf(place.file), path), place.prefix, place.scope);
     } else if (!name || place.scope.lookup(name)) interpreter.evaluate(call, place.scope);

@@ -8,6 +8,7 @@ import { digest } from '../values/digest.ts';
 import { compare } from '../values/equality.ts';
 import { describe, show } from '../values/format.ts';
 import { ValueMap } from '../values/map.ts';
+import { murmur } from '../values/murmur.ts';
 import { PathValue } from '../values/path.ts';
 import { Callable, type Value } from '../values/value.ts';
 import { entryFor, gather, type Use } from './operator.ts';
@@ -40,7 +41,10 @@ function afterLines(bytes: Uint8Array, count: number): number {
 function inOrder(entries: Value[], options: Options): Uint8Array[] {
   const sort = options.get('sort') ?? 'hash';
   if (sort !== 'hash' && sort !== 'deep') return entries.sort(sortOption(sort) ?? (() => 0)).map(bytesOf);
-  const hashed = entries.map(bytesOf).map((bytes) => ({ bytes, hash: digest(bytes) }));
+  const hashed = entries.map((entry) => {
+    const bytes = bytesOf(entry);
+    return { bytes, hash: murmur(entry instanceof PathValue ? digest(bytes) : show(entry)) };
+  });
   return hashed.sort((left, right) => compare(left.hash, right.hash)).map(({ bytes }) => bytes);
 }
 
@@ -66,27 +70,31 @@ export function collectFile(use: Use): Value {
   const options = args.options(knownOptions);
   const given = options.text('name');
   const storeDir = options.text('storeDir') ?? (given?.includes('/') ? parentOf(given) : undefined);
-  const target = (item: Value): [name: string, entry: Value] => {
+  const targets = (item: Value): [name: string, entry: Value][] => {
     const result = closure ? closure.call(item) : item;
+    if (result === null) return [];
     if (!Array.isArray(result))
-      return [baseName(given ?? (result instanceof PathValue ? result.name : 'collect-file.data')), result];
-    if (result.length !== 2)
+      return [[baseName(given ?? (result instanceof PathValue ? result.name : 'collect-file.data')), result]];
+    if (result.length < 2)
       fail(`collectFile() needs a text, a file or a [name, text] pair, but got ${describe(result)}.`);
-    return [show(result[0] ?? null), result[1] ?? null];
+    return result.slice(1).map((entry) => [show(result[0] ?? null), entry]);
   };
+
   return gather(use, 'queue', (items) => {
     const groups = new Map<string, Value[]>();
-    for (const [name, entry] of items.map(target)) entryFor(groups, name, () => []).push(entry);
-    return [...groups].map(([name, entries]) => {
-      const contents = contentsOf(name, entries, options);
-      const folder =
-        storeDir === undefined
-          ? session.temporaryFolder([name, digest(contents)])
-          : session.files.resolve(storeDir);
-      const path = resolve(folder, name);
-      session.files.write(path, contents);
-      if (storeDir !== undefined) session.published.set(path, contents);
-      return session.path(path);
-    });
+    for (const [name, entry] of items.flatMap(targets)) entryFor(groups, name, () => []).push(entry);
+    return [...groups]
+      .sort(([left], [right]) => compare(left, right))
+      .map(([name, entries]) => {
+        const contents = contentsOf(name, entries, options);
+        const folder =
+          storeDir === undefined
+            ? session.temporaryFolder([name, digest(contents)])
+            : session.files.resolve(storeDir);
+        const path = resolve(folder, name);
+        session.files.write(path, contents);
+        if (storeDir !== undefined) session.published.set(path, contents);
+        return session.path(path);
+      });
   });
 }

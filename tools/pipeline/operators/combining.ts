@@ -12,7 +12,7 @@ import { entryFor, type Operators, positions, splitTuple, type Use } from './ope
 type Sides = [left: Value[], right: Value[]];
 
 function allSources({ source, args }: Use): Channel[] {
-  return [source, ...spreadGroups(args.rest()).map((value) => asChannel(value, `${args.name}()`))];
+  return [source, ...spreadGroups(args.rest().flat()).map((value) => asChannel(value, `${args.name}()`))];
 }
 
 interface Pairing {
@@ -77,7 +77,7 @@ function addFields({ source, node }: Use, fields: ValueMap): Channel {
 function combine(use: Use): Value {
   const { args, source, session } = use;
   if (args.length === 1 && args.peek(0) instanceof ValueMap) return addFields(use, args.map(0));
-  const by = positions(args.options(['by'])) ?? [];
+  const by = positions(args.options(['by', 'flat'])) ?? [];
   const right = args.value(0);
   const other = Array.isArray(right)
     ? session.node('ORIGIN', 'list').output(false)

@@ -2,10 +2,10 @@ import { fail, plural } from '../errors.ts';
 import { extreme, mapper, type Order, orderBy, sum } from '../stdlib/iterables.ts';
 import { asList } from '../values/args.ts';
 import { applyBinary } from '../values/arithmetic.ts';
-import { digest } from '../values/digest.ts';
 import { compare, keyOf } from '../values/equality.ts';
 import { describe, show } from '../values/format.ts';
 import { GroupKey } from '../values/map.ts';
+import { murmur } from '../values/murmur.ts';
 import { Bag, Callable, fill, isTruthy, type Value } from '../values/value.ts';
 import {
   condition,
@@ -22,7 +22,7 @@ import {
 export function sortOption(sort: Value | undefined): Order | undefined {
   if (sort instanceof Callable) return orderBy(sort);
   if (sort === 'hash' || sort === 'deep')
-    return (left, right) => compare(digest(keyOf(left)), digest(keyOf(right)));
+    return (left, right) => compare(murmur(show(left)), murmur(show(right)));
   if (sort === true || sort === 'natural') return orderBy(undefined);
   if (!isTruthy(sort) || sort === 'none' || sort === 'index') return undefined;
   return fail(`"sort" needs true, false, 'hash', 'deep' or a closure, but got ${describe(sort ?? null)}.`);
@@ -117,6 +117,21 @@ function reduce(use: Use): Value {
   }));
 }
 
+/** Tuples add up column by column. */
+function total(items: Value[]): Value {
+  const [first] = items;
+  return Array.isArray(first)
+    ? first.map((_, column) => sum(items.map((item) => asList(item)[column] ?? 0n)))
+    : sum(items);
+}
+
+function mean(items: Value[]): Value {
+  const [all, count] = [total(items), BigInt(items.length)];
+  return Array.isArray(all)
+    ? all.map((column) => applyBinary('/', column, count))
+    : applyBinary('/', all, count);
+}
+
 function best(use: Use, sign: 1 | -1): Value {
   const order = orderBy(use.args.optionalClosure());
   return gather(use, 'value', (items) => (items.length > 0 ? [extreme(items, order, sign)] : []));
@@ -133,15 +148,13 @@ export const reducing: Operators = {
   max: (use) => best(use, 1),
   mean: (use) => {
     const map = mapper(use.args);
-    return gather(use, 'value', (items) =>
-      items.length > 0 ? [applyBinary('/', sum(items.map(map)), BigInt(items.length))] : [],
-    );
+    return gather(use, 'value', (items) => (items.length > 0 ? [mean(items.map(map))] : []));
   },
   min: (use) => best(use, -1),
   reduce,
   sum: (use) => {
     const map = mapper(use.args);
-    return gather(use, 'value', (items) => [sum(items.map(map)) ?? 0n]);
+    return gather(use, 'value', (items) => [total(items.filter((item) => item !== null).map(map)) ?? 0n]);
   },
   toList: (use) => gather(use, 'value', (items) => [items]),
   toSortedList: (use) => {

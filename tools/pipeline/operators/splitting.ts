@@ -3,15 +3,14 @@ import { toBytes } from '../files/file-system.ts';
 import { gzip } from '../files/gzip.ts';
 import { resolve } from '../files/paths.ts';
 import type { Session } from '../runtime/session.ts';
-import { mapper } from '../stdlib/iterables.ts';
 import { contentsOf, counterName, readingOptions, type Splitter, splitters } from '../stdlib/splitters.ts';
 import { asList, type Options } from '../values/args.ts';
 import { describe, show } from '../values/format.ts';
 import { PathValue } from '../values/path.ts';
-import { isTruthy, type Value } from '../values/value.ts';
+import { Callable, isTruthy, type Value } from '../values/value.ts';
 import { expand, gather, type Operators, type Use } from './operator.ts';
 
-const operatorOptions = [...readingOptions, 'compress', 'elem', 'file', 'pe'];
+const operatorOptions = [...readingOptions, 'compress', 'each', 'elem', 'file', 'pe'];
 
 /** Which cells of a tuple to split: those named, or else its first file (two for paired ends), or else its first. */
 function cellsToSplit(tuple: Value[], options: Options): number[] {
@@ -45,8 +44,10 @@ function saveChunks(chunks: Value[], source: Value, options: Options, session: S
 }
 
 function splitWith(splitter: Splitter, { args, session }: Use): (item: Value) => Value[] {
-  const map = mapper(args);
+  const closure = args.optionalClosure();
   const options = args.options([...splitter.options, ...operatorOptions]);
+  const each = closure ?? options.get('each');
+  const map = (chunk: Value): Value => (each instanceof Callable ? each.call(chunk) : chunk);
   const split = (source: Value): Value[] => {
     const text = contentsOf(source, options.text('charset'));
     session.meter.step(text.length >> 5);

@@ -1,5 +1,5 @@
 import { PipelineError } from '../errors.ts';
-import { isRemote } from '../files/paths.ts';
+import { baseName, isRemote } from '../files/paths.ts';
 import { Scope } from '../runtime/scope.ts';
 import type { Session } from '../runtime/session.ts';
 import { emptyResult, type ShellJob, type ShellResult } from '../shell/job.ts';
@@ -104,8 +104,10 @@ export class Attempt {
 
   shellJob(workDir: string, seed: string): ShellJob {
     const { run, node } = this.#processor.process;
-    const { files, now } = this.#session;
+    const { files, now, projectDir } = this.#session;
     const mounted = new Map<string, Uint8Array | null>(run.binFiles());
+    // Scripts also call them as `${projectDir}/bin/name`.
+    for (const [path, bytes] of run.binFiles()) mounted.set(`${projectDir}/bin/${baseName(path)}`, bytes);
     for (const file of this.files)
       files.tree(file.absolute, file.stagedAs ? `${workDir}/${file.stagedAs}` : file.absolute, mounted);
     const configured = run.config

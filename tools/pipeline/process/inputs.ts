@@ -5,12 +5,13 @@ import { Scope } from '../runtime/scope.ts';
 import type { Session } from '../runtime/session.ts';
 import { flatten } from '../stdlib/iterables.ts';
 import { checkType } from '../stdlib/types.ts';
-import type { ProcessNode, TypedInput, Variable } from '../syntax/ast.ts';
+import type { ProcessNode, TypedInput, TypeName, Variable } from '../syntax/ast.ts';
 import { textOf } from '../syntax/source.ts';
 import { describe, show } from '../values/format.ts';
 import { ValueMap } from '../values/map.ts';
 import { PathValue } from '../values/path.ts';
 import { mapPaths, pathsIn } from '../values/transform.ts';
+import { RecordType, type TypeLookup } from '../values/type-value.ts';
 import { FileList, fill, type Value } from '../values/value.ts';
 import type { LegacyDeclaration, Part } from './legacy.ts';
 import { checkArity, Stage, stagedNames } from './staging.ts';
@@ -163,7 +164,7 @@ function runStageSection(
       const files = pathsIn(value);
       const names = stagedNames(files, naming);
       for (const [index, file] of files.entries())
-        renamed.set(file.absolute, inputs.stage.add(file, names[index] ?? ''));
+        renamed.set(file.absolute, inputs.stage.share(file, names[index] ?? ''));
       return null;
     },
     stdin: (args) => {
@@ -173,6 +174,17 @@ function runStageSection(
   });
   session.interpreter.invoke(node.stage, scope);
   return renamed;
+}
+
+/** The files in a value, less those in fields that its record types do not declare. */
+function declaredPaths(value: Value, type: TypeName | undefined, lookup: TypeLookup): PathValue[] {
+  const target = type && lookup(type.name);
+  if (target instanceof RecordType && value instanceof ValueMap)
+    return target.fields.flatMap((field) => declaredPaths(value.read(field.name), field.type, target.lookup));
+  if (!Array.isArray(value)) return pathsIn(value);
+  return value.flatMap((item, index) =>
+    declaredPaths(item, type?.parameters[type.name === 'Tuple' ? index : 0], lookup),
+  );
 }
 
 /** Defines a typed process's inputs in a task's scope, and stages every file in them. */
@@ -194,14 +206,26 @@ export function bindTyped(
       );
     scope.define(name, value);
   }
-  const renamed = runStageSection(session, node, scope, inputs);
+  const placed = runStageSection(session, node, scope, inputs);
+  // Native code has no folder to stage into.
+  const stages = node.mode !== 'exec';
+  for (const [{ type, span }, value] of stages ? given : []) {
+    for (const file of declaredPaths(value, type, (name) => scope.lookup(name))) {
+      if (!placed.has(file.absolute))
+        placed.set(
+          file.absolute,
+          at(span, () => inputs.stage.share(file, baseName(file.path))),
+        );
+    }
+  }
+  // A field that the process did not ask for must not fail it, so such a file is left out if its name is taken.
+  const stage = (file: PathValue): PathValue => {
+    if (!placed.has(file.absolute) && !inputs.stage.rivalFor(baseName(file.path)))
+      placed.set(file.absolute, inputs.stage.add(file, baseName(file.path)));
+    return placed.get(file.absolute) ?? file;
+  };
   for (const [{ name, span }, value] of given) {
-    // Native code has no folder to stage into.
-    const stage = (file: PathValue): PathValue =>
-      node.mode === 'exec'
-        ? file
-        : (renamed.get(file.absolute) ?? inputs.stage.add(file, baseName(file.path)));
-    const staged = at(span, () => mapPaths(value, stage));
+    const staged = at(span, () => mapPaths(value, (file) => (stages ? stage(file) : file)));
     inputs.values.push({ type: pathsIn(staged).length > 0 ? 'path' : 'val', name, value: staged });
     scope.define(name, staged);
   }

@@ -56,27 +56,41 @@ export class Stage {
   readonly files = new Map<string, PathValue>();
   readonly #folders = new Map<string, PathValue>();
 
-  /** The same file may be given twice. */
+  /** A file that already has this name, or that has a folder's name where this needs a file's, or the reverse. */
+  rivalFor(name: string): PathValue | undefined {
+    return (
+      this.files.get(name) ??
+      this.#folders.get(name) ??
+      foldersOf(name)
+        .map((folder) => this.files.get(folder))
+        .find(Boolean)
+    );
+  }
+
+  /** Like `add`, but the same file may be given twice, as in two fields of a record. */
+  share(file: PathValue, given: string): PathValue {
+    const same = this.files.get(normalize(given));
+    return same?.absolute === file.absolute ? same : this.add(file, given);
+  }
+
   add(file: PathValue, given: string): PathValue {
     const name = normalize(given);
     if (/^(?:\/|\.\.(?:\/|$)|$)/.test(name))
       fail(`Cannot stage ${baseName(file.path)} as "${given}": the name must be inside the task's folder.`);
-    const parents: string[] = [];
-    for (let folder = parentOf(name); folder; folder = parentOf(folder)) parents.push(folder);
-    const same = this.files.get(name);
-    const rival =
-      (same?.absolute === file.absolute ? undefined : same) ??
-      this.#folders.get(name) ??
-      parents.map((folder) => this.files.get(folder)).find(Boolean);
+    const rival = this.rivalFor(name);
     if (rival) {
       const paths = [rival, file].map((one) => one.files.portable(one.absolute));
       fail(
         `Input file name collision: ${paths.join(' and ')} would both be staged as "${name}". Give them different names with stageAs.`,
       );
     }
-    for (const folder of parents) this.#folders.set(folder, file);
+    for (const folder of foldersOf(name)) this.#folders.set(folder, file);
     const staged = new PathValue(file.files, file.absolute, name);
     this.files.set(name, staged);
     return staged;
   }
+}
+
+function foldersOf(name: string): string[] {
+  return parentOf(name) ? [parentOf(name), ...foldersOf(parentOf(name))] : [];
 }

@@ -10,6 +10,7 @@ import { startOfTime } from '../stdlib/timestamp.ts';
 import { typeValues } from '../stdlib/types.ts';
 import { VersionNumber } from '../stdlib/version.ts';
 import type { Args } from '../values/args.ts';
+import { asList } from '../values/args.ts';
 import { show } from '../values/format.ts';
 import { GroupKey, RecordValue, ValueMap } from '../values/map.ts';
 import { BuiltIn, type Functions, Namespace } from '../values/namespace.ts';
@@ -26,6 +27,17 @@ export function defineBuiltIns(scope: Scope, functions: Functions): void {
 
 function textOf(args: Args): string {
   return args.length > 0 ? show(args.value(0)) : '';
+}
+
+/** Unlike `String.format`, it takes a lone list for the values. */
+function sprintf(args: Args): string {
+  return printf(args.string(0), args.length === 2 ? asList(args.value(1)) : args.rest(1));
+}
+
+/** Further arguments fill each `{}`. */
+function logMessage(args: Args): string {
+  let next = 1;
+  return textOf(args).replaceAll('{}', (gap) => (next < args.length ? show(args.value(next++)) : gap));
 }
 
 function printer(session: Session, format: (args: Args) => string, stream?: 'stderr'): (args: Args) => null {
@@ -80,7 +92,7 @@ function globalFunctions(session: Session): Functions {
     groupKey: (args) => new GroupKey(args.value(0), args.integer(1)),
     multiMapCriteria: (args) => args.closure(),
     print: printer(session, textOf),
-    printf: printer(session, (args) => printf(args.string(0), args.rest(1))),
+    printf: printer(session, sprintf),
     println: printer(session, (args) => `${textOf(args)}\n`),
     record: (args) => new RecordValue(args.length > 0 ? args.map(0).entries() : []),
     sendMail: () => unsupported('sendMail()'),
@@ -88,7 +100,7 @@ function globalFunctions(session: Session): Functions {
       session.slept += Math.max(0, args.integer(0));
       return null;
     },
-    sprintf: (args) => printf(args.string(0), args.rest(1)),
+    sprintf,
     tuple: (args) => (args.length === 1 && Array.isArray(args.peek(0)) ? [...args.list(0)] : args.rest()),
   };
 }
@@ -97,7 +109,7 @@ function globalFunctions(session: Session): Functions {
 export function globalScope(session: Session): Scope {
   const scope = new Scope();
   const line = (prefix: string, stream?: 'stderr'): ((args: Args) => null) =>
-    printer(session, (args) => `${prefix}${textOf(args)}\n`, stream);
+    printer(session, (args) => `${prefix}${logMessage(args)}\n`, stream);
   const quiet = (args: Args): null => args.rest() && null;
   const channel = channelNamespace(session);
   const stream = (name?: 'stderr'): Namespace =>
@@ -124,6 +136,7 @@ export function globalScope(session: Session): Scope {
         build: 0n,
         enable: new ValueMap(),
         preview: new ValueMap(),
+        timestamp: '01-01-2026 00:00 UTC',
         version: new VersionNumber(nextflowVersion),
       },
     ),
@@ -136,6 +149,7 @@ export function globalScope(session: Session): Scope {
         exit: (args) => exit(session, args),
         getenv: (args) =>
           args.length > 0 ? readEnvironment(session, args.string(0)) : ValueMap.of(simulatedUser),
+        lineSeparator: () => '\n',
       },
       { err: stream('stderr'), out: stream() },
     ),

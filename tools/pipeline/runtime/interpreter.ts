@@ -25,6 +25,9 @@ export interface Host {
 
 const deepestCall = 200;
 const javaPackages = ['java', 'javax', 'groovy', 'org', 'com', 'nextflow'];
+/** Java has these without an import, and they would pass for a process or for a typo. */
+const commonClasses = /^(?:Arrays|Character|Date|File|Locale|Objects|Thread|UR[IL])$/;
+
 const isCallable = (value: Value): value is Callable => value instanceof Callable;
 
 export class Interpreter {
@@ -122,6 +125,7 @@ export class Interpreter {
     const value = scope.lookup(name);
     if (value !== undefined) return value;
     if (name === 'this') unsupported('"this"');
+    if (commonClasses.test(name)) unsupported(`The class ${name}`);
     const advice = didYouMean(name, scope.names());
     if (!advice && /^[A-Z][a-z]/.test(name))
       unsupported(`"${name}" is not defined. If it is a Java or Groovy class, it`);

@@ -5,6 +5,8 @@ export class Scope {
   readonly parent: Scope | undefined;
   /** A script, a workflow and a task each keep the variables that are assigned in them without `def`. */
   readonly #isBinding: boolean;
+  /** The variables that a statement declared, each with how its type converts what it is given. */
+  #declared: Map<string, (value: Value) => Value> | undefined;
 
   constructor(parent?: Scope, isBinding = false) {
     this.parent = parent;
@@ -26,9 +28,21 @@ export class Scope {
     this.variables.set(name, value);
   }
 
+  declare(name: string, value: Value, convert = (given: Value): Value => given): void {
+    this.#declared ??= new Map();
+    this.#declared.set(name, convert);
+    this.define(name, convert(value));
+  }
+
   assign(name: string, value: Value): void {
-    if (this.#isBinding || this.variables.has(name) || !this.parent) this.define(name, value);
+    const isOwn = this.variables.has(name) || (this.#isBinding && !this.#declares(name));
+    if (isOwn || !this.parent) this.define(name, this.#declared?.get(name)?.(value) ?? value);
     else this.parent.assign(name, value);
+  }
+
+  #declares(name: string): boolean {
+    if (this.variables.has(name)) return this.#declared?.has(name) ?? false;
+    return this.parent ? this.parent.#declares(name) : false;
   }
 
   names(): string[] {

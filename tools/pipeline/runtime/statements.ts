@@ -57,7 +57,7 @@ function execute(interpreter: Interpreter, node: Statement, scope: Scope): Outco
     case 'switch':
       return choose(interpreter, node, scope);
     case 'try':
-      return attempt(interpreter, node, scope);
+      return attemptAndCleanUp(interpreter, node, scope);
     case 'return':
       return new Jump('return', node.value && interpreter.evaluate(node.value, scope));
     case 'break':
@@ -89,15 +89,20 @@ function declare(interpreter: Interpreter, { name, type, initial }: Variable, sc
     : type && /^(?:int|long)$/.test(type.name)
       ? 0n
       : null;
-  const value = type && convertingTypes.test(type.name) ? cast(given, type, () => undefined) : given;
-  scope.define(name, value);
-  return value;
+  scope.declare(
+    name,
+    given,
+    type && convertingTypes.test(type.name)
+      ? (value): Value => cast(value, type, () => undefined)
+      : undefined,
+  );
+  return scope.lookup(name) ?? null;
 }
 
 function destructure(interpreter: Interpreter, node: Of<'destructure'>, scope: Scope): Value {
   const value = interpreter.evaluate(node.value, scope);
   for (const [index, name] of node.names.entries()) {
-    scope[node.declares ? 'define' : 'assign'](
+    scope[node.declares ? 'declare' : 'assign'](
       name,
       at(node.value.span, () => readIndex(value, BigInt(index))),
     );
@@ -158,13 +163,27 @@ function attempt(interpreter: Interpreter, node: Of<'try'>, scope: Scope): Outco
       error instanceof ThrownError ? error.exception : new ExceptionValue(error.javaClass, error.message),
     );
     return executeAll(interpreter, clause.body, inner);
-  } finally {
-    executeAll(interpreter, node.cleanup, new Scope(scope));
   }
+}
+
+/** A `return` in `finally` replaces whatever came before. */
+function attemptAndCleanUp(interpreter: Interpreter, node: Of<'try'>, scope: Scope): Outcome {
+  const cleanUp = (): Outcome => executeAll(interpreter, node.cleanup, new Scope(scope));
+  let outcome: Outcome;
+  try {
+    outcome = attempt(interpreter, node, scope);
+  } catch (error) {
+    const jump = cleanUp();
+    if (jump instanceof Jump && error instanceof PipelineError && error.kind === 'script') return jump;
+    throw error;
+  }
+  const jump = cleanUp();
+  return jump instanceof Jump ? jump : outcome;
 }
 
 const superclasses = new Map([
   ['NumberFormatException', 'IllegalArgumentException'],
+  ['StringIndexOutOfBoundsException', 'IndexOutOfBoundsException'],
   ['NoSuchFileException', 'FileNotFoundException'],
   ['FileNotFoundException', 'IOException'],
   ['IOException', 'Exception'],

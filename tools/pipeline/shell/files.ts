@@ -1,5 +1,5 @@
 import type { FsStat, IFileSystem, InMemoryFs } from 'just-bash';
-import { baseName, contains, parentOf } from '../files/paths.ts';
+import { baseName, contains, parentOf, relative } from '../files/paths.ts';
 import { exceeded } from '../limits.ts';
 import { startOfTime } from '../stdlib/timestamp.ts';
 import { binFolder, type ShellJob } from './job.ts';
@@ -7,6 +7,8 @@ import { binFolder, type ShellJob } from './job.ts';
 const mostFiles = 20_000;
 /** The shell would read these as empty files. */
 const endlessDevices = /^\/dev\/(?:zero|u?random)$/;
+
+const commandStub = /^(?:\/usr)?\/bin\/[^/]+$/;
 
 export interface TaskFiles extends IFileSystem {
   /** What the script asked for and the shell lacks, even where a redirection hid the complaint. */
@@ -16,10 +18,23 @@ export interface TaskFiles extends IFileSystem {
 /** One task's files. Their times are simulated, so that `ls -l` and `tar` give the same at every run. */
 export function mountFiles(Base: typeof InMemoryFs, job: ShellJob, maxTotalBytes: number): TaskFiles {
   const mtime = new Date(startOfTime + job.now);
+  // The shell writes two stubs for each of its commands as it starts, which is much of what a small task costs.
+  const stubs = new Map<string, () => void>();
+  const writeStub = (path: string): void => {
+    const write = stubs.get(path);
+    stubs.delete(path);
+    write?.();
+  };
   const files = new (class extends Base {
     readonly lacking = { commands: new Set<string>(), devices: new Set<string>() };
 
+    override writeFileSync(...args: Parameters<InMemoryFs['writeFileSync']>): void {
+      if (commandStub.test(args[0])) stubs.set(args[0], () => super.writeFileSync(...args));
+      else super.writeFileSync(...args);
+    }
+
     override async exists(path: string): Promise<boolean> {
+      writeStub(path);
       const found = await super.exists(path);
       // A search for a command gets as far as the bin folder only if the shell has none of that name.
       if (found) this.lacking.commands.delete(baseName(path));
@@ -28,18 +43,29 @@ export function mountFiles(Base: typeof InMemoryFs, job: ShellJob, maxTotalBytes
     }
 
     override readFileBuffer(path: string): Promise<Uint8Array> {
+      writeStub(path);
       if (endlessDevices.test(path)) this.lacking.devices.add(path);
       return super.readFileBuffer(path);
     }
 
-    // It would make the missing folders, and so let pass a script that forgets `mkdir`.
     override async writeFile(...args: Parameters<InMemoryFs['writeFile']>): Promise<void> {
-      if (!(await super.exists(parentOf(args[0]))))
-        throw new Error(`${baseName(parentOf(args[0]))}/${baseName(args[0])}: No such file or directory`);
+      await this.checkFolderOf(args[0]);
       return super.writeFile(...args);
     }
 
+    override async appendFile(...args: Parameters<InMemoryFs['appendFile']>): Promise<void> {
+      await this.checkFolderOf(args[0]);
+      return super.appendFile(...args);
+    }
+
+    /** Writing would make the missing folders, and so let pass a script that forgets `mkdir`. */
+    async checkFolderOf(path: string): Promise<void> {
+      if (!(await super.exists(parentOf(path))))
+        throw new Error(`${relative(job.workDir, path)}: No such file or directory`);
+    }
+
     override async stat(path: string): Promise<FsStat> {
+      writeStub(path);
       return { ...(await super.stat(path)), mtime };
     }
 

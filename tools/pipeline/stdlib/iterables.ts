@@ -26,6 +26,12 @@ export function extreme(items: Value[], order: Order, sign: 1 | -1): Value {
   return items.reduce((best, item) => (order(item, best) * sign > 0 ? item : best), items[0] ?? null);
 }
 
+/** Without a closure, nulls are passed over. */
+function best(items: Value[], args: Args, sign: 1 | -1): Value {
+  const closure = args.optionalClosure();
+  return extreme(closure ? items : items.filter((item) => item !== null), orderBy(closure), sign);
+}
+
 export function flatten(items: Value[], into: Value[] = []): Value[] {
   keepTime();
   for (const item of items) {
@@ -108,6 +114,9 @@ export const iterableMethods: Methods<Value[]> = {
   find: (items, args) => items.find(predicate(args)) ?? null,
   findAll: (items, args) => sameKind(items, items.filter(predicate(args))),
   findIndexOf: (items, args) => BigInt(items.findIndex(predicate(args))),
+  findIndexValues: (items, args) =>
+    items.map(predicate(args)).flatMap((holds, index) => (holds ? BigInt(index) : [])),
+  findLastIndexOf: (items, args) => BigInt(items.findLastIndex(predicate(args))),
   findResult: (items, args) => {
     const [map, fallback] = [mapper(args), args.length > 0 ? args.value(0) : null];
     for (const item of items) {
@@ -136,8 +145,8 @@ export const iterableMethods: Methods<Value[]> = {
   },
   isEmpty: (items) => items.length === 0,
   join: (items, args) => joinLimited(items, show, args.string(0, '')),
-  max: (items, args) => extreme(items, orderBy(args.optionalClosure()), 1),
-  min: (items, args) => extreme(items, orderBy(args.optionalClosure()), -1),
+  max: (items, args) => best(items, args, 1),
+  min: (items, args) => best(items, args, -1),
   size: (items) => BigInt(items.length),
   sum: (items, args) => {
     const terms = items.map(mapper(args));

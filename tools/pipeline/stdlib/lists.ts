@@ -1,14 +1,20 @@
-import { fail } from '../errors.ts';
+import { fail, failAs } from '../errors.ts';
 import { checkListLength } from '../limits.ts';
 import { type Args, asList } from '../values/args.ts';
 import { append, sameKind } from '../values/arithmetic.ts';
 import { equals, keyOf } from '../values/equality.ts';
-import { ValueMap } from '../values/map.ts';
+import { KeySet, ValueMap } from '../values/map.ts';
 import { fill, type Methods, Range, type Value, ValueSet } from '../values/value.ts';
 import { distinct, flatten, mapper, orderBy, predicate } from './iterables.ts';
+import type { Random } from './random.ts';
 
 function present(item: Value | undefined, args: Args): Value {
-  return item === undefined ? fail(`${args.name}() found no such item in the list.`) : item;
+  return item === undefined
+    ? failAs(
+        args.length > 0 ? 'IndexOutOfBoundsException' : 'NoSuchElementException',
+        `${args.name}() found no such item in the list.`,
+      )
+    : item;
 }
 
 export function collation(args: Args): { size: number; step: number; keepRemainder: boolean } {
@@ -29,6 +35,7 @@ function collate(items: Value[], args: Args): Value[] {
 }
 
 function replaceItems(list: Value[], items: Value[]): Value[] {
+  if (list instanceof KeySet) list.keepInMap(items);
   list.length = 0;
   return fill(list, items);
 }
@@ -66,6 +73,26 @@ function positionOf(list: Value[], args: Args, search: 'findIndex' | 'findLastIn
   return list[search]((item) => equals(item, wanted));
 }
 
+function removeElement(list: Value[], args: Args): boolean {
+  const index = positionOf(list, args, 'findIndex');
+  if (index >= 0) replaceItems(list, list.toSpliced(index, 1));
+  return index >= 0;
+}
+
+function removeAll(list: Value[], args: Args): boolean {
+  const unwanted = selection(args);
+  return keepWhere(list, (item) => !unwanted(item));
+}
+
+/** In the order of Java's swaps, so that a seed gives the same list. */
+export function shuffle(list: Value[], random: Random): Value[] {
+  for (let last = list.length - 1; last > 0; last--) {
+    const other = random.nextInt(last + 1);
+    [list[last], list[other]] = [list[other] ?? null, list[last] ?? null];
+  }
+  return list;
+}
+
 function combinations(lists: Value[]): Value[][] {
   return lists.reduce<Value[][]>(
     (rows, list) => {
@@ -83,8 +110,15 @@ export const listMethods: Methods<Value[]> = {
     else append(list, [args.value(0)]);
     return list.length > before;
   },
-  addAll: (list, args) =>
-    list.length < append(list, args.length > 1 ? args.rest() : asList(args.value(0))).length,
+  addAll: (list, args) => {
+    const before = list.length;
+    if (typeof args.peek(0) === 'bigint' && Array.isArray(args.peek(1))) {
+      const added = [...args.list(1)];
+      append(list, [...added, ...list.splice(args.integer(0))]);
+    } else append(list, args.length > 1 ? args.rest() : asList(args.value(0)));
+    return list.length > before;
+  },
+  asImmutable: (list) => sameKind(list, [...list]),
   asList: (list) => [...list],
   clear: (list) => replaceItems(list, []),
   clone: (list) => sameKind(list, [...list]),
@@ -117,20 +151,23 @@ export const listMethods: Methods<Value[]> = {
     if (typeof args.peek(0) === 'bigint' && !(list instanceof ValueSet)) {
       return present(list.splice(args.integer(0), 1)[0], args);
     }
-    const index = positionOf(list, args, 'findIndex');
-    return index >= 0 && list.splice(index, 1).length > 0;
+    return removeElement(list, args);
   },
-  removeAll: (list, args) => {
-    const unwanted = selection(args);
-    return keepWhere(list, (item) => !unwanted(item));
-  },
+  removeAll,
   removeAt: (list, args) => present(list.splice(args.integer(0), 1)[0], args),
+  removeElement,
+  removeIf: removeAll,
   removeLast: (list, args) => present(list.pop(), args),
   retainAll: (list, args) => keepWhere(list, selection(args)),
-  reverse: (list) => [...list].reverse(),
+  reverse: (list, args) => (args.boolean(0, false) ? list : [...list]).reverse(),
   reverseEach: (list, args) => {
     [...list].reverse().forEach(mapper(args));
     return list;
+  },
+  set: (list, args) => {
+    const previous = present(list[args.integer(0)], args);
+    list[args.integer(0)] = args.value(1);
+    return previous;
   },
   sort: (list, args) => inPlace(list, [...list].sort(orderBy(args.optionalClosure())), args),
   split: (list, args) => {

@@ -1,8 +1,10 @@
+import { fail } from '../errors.ts';
 import type { Args } from '../values/args.ts';
 import { applyBinary } from '../values/arithmetic.ts';
 import { equals, naturalOrder, setOf } from '../values/equality.ts';
-import { type MapEntry, ValueMap } from '../values/map.ts';
+import { KeySet, type MapEntry, ValueMap } from '../values/map.ts';
 import type { Methods, Value } from '../values/value.ts';
+import { fill } from '../values/value.ts';
 import { iterableMethods, mapper, orderBy, predicate } from './iterables.ts';
 
 function fromEntries(model: ValueMap, entries: Value): ValueMap {
@@ -15,17 +17,38 @@ function sort(map: ValueMap, args: Args): ValueMap {
   return map.with(map.entries().sort(([left], [right]) => naturalOrder(left, right)));
 }
 
+/** `null` removes the key. */
+function store(map: ValueMap, key: Value, value: Value): Value {
+  if (value === null) map.delete(key);
+  else map.set(key, value);
+  return value;
+}
+
+function removeWhere(map: ValueMap, args: Args, verdict: boolean): boolean {
+  if (args.length === 0) fail(`${args.name}() needs a closure.`);
+  const [test, before] = [predicate(args), map.size];
+  for (const entry of map.items()) if (test(entry) === verdict) map.delete(entry.pair[0]);
+  return map.size < before;
+}
+
 export const mapMethods: Methods<ValueMap> = {
   clear: (map) => {
     for (const key of map.keys()) map.delete(key);
     return null;
   },
   clone: (map) => map.with(map.entries()),
+  compute: (map, args) =>
+    store(map, args.value(0), args.closure().call(args.value(0), map.get(args.value(0)) ?? null)),
+  computeIfAbsent: (map, args) => {
+    const [make, key] = [args.closure(), args.value(0)];
+    return map.get(key) ?? store(map, key, make.call(key));
+  },
   containsKey: (map, args) => map.has(args.value(0)),
   containsValue: (map, args) => {
     const wanted = args.value(0);
     return map.values().some((value) => equals(value, wanted));
   },
+  drop: (map, args) => map.with(map.entries().slice(Math.max(0, args.integer(0)))),
   each: (map, args) => {
     map.items().forEach(mapper(args));
     return map;
@@ -45,7 +68,12 @@ export const mapMethods: Methods<ValueMap> = {
     const groups = iterableMethods.groupBy?.(map.items(), args) as ValueMap;
     return new ValueMap(groups.entries().map(([key, entries]) => [key, fromEntries(map, entries)]));
   },
-  keySet: (map) => setOf(map.keys()),
+  keySet: (map) => Object.assign(fill(new KeySet(), map.keys()), { owner: map }),
+  merge: (map, args) => {
+    const [combine, key, value] = [args.closure(), args.value(0), args.value(1)];
+    const present = map.get(key) ?? null;
+    return store(map, key, present === null ? value : combine.call(present, value));
+  },
   put: (map, args) => {
     const previous = map.get(args.value(0)) ?? null;
     map.set(args.value(0), args.value(1));
@@ -62,6 +90,8 @@ export const mapMethods: Methods<ValueMap> = {
     map.delete(args.value(0));
     return previous;
   },
+  removeAll: (map, args) => removeWhere(map, args, true),
+  retainAll: (map, args) => removeWhere(map, args, false),
   size: (map) => BigInt(map.size),
   sort,
   subMap: (map, args) => {

@@ -7,9 +7,9 @@ import { compare, equals } from '../values/equality.ts';
 import { describe, show } from '../values/format.ts';
 import { inspect } from '../values/inspect.ts';
 import { GroupKey, MapEntry, ValueMap } from '../values/map.ts';
+import { BuiltIn } from '../values/namespace.ts';
 import { isNumeric, toDouble, toInteger } from '../values/numbers.ts';
 import { PathValue } from '../values/path.ts';
-import { TypeValue } from '../values/type-value.ts';
 import { withUnit } from '../values/units.ts';
 import {
   Callable,
@@ -22,6 +22,7 @@ import {
   type Value,
 } from '../values/value.ts';
 import { iterableMethods } from './iterables.ts';
+import { JavaClass } from './java-class.ts';
 import { listMethods } from './lists.ts';
 import { mapMethods } from './maps.ts';
 import { numberMethods } from './numbers.ts';
@@ -42,7 +43,7 @@ const commonMethods: Methods<Value> = {
   compareTo: (self, args) => BigInt(compare(self, args.value(0))),
   equals: (self, args) => equals(self, args.value(0)),
   getAt: (self, args) => readIndex(self, args.value(0)),
-  getClass: (self) => new TypeValue(typeNameOf(self), (other) => typeNameOf(other) === typeNameOf(self)),
+  getClass: (self) => new JavaClass(self),
   inspect,
   toString: (self: Value) => show(self),
 };
@@ -90,6 +91,8 @@ export function callMethod(self: Value, name: string, values: Value[]): Value {
   if (result !== undefined) return result;
   if (self === null) failAs('NullPointerException', `Cannot call ${name}() on null.`);
   if (self instanceof Callable && name === 'call') return self.call(...values);
+  if (self instanceof Callable && name === 'curry')
+    return new BuiltIn('closure', (args) => self.call(...values, ...args.rest()), self.arity - values.length);
   const stored = self instanceof ValueMap ? self.get(name) : undefined;
   if (stored instanceof Callable) return stored.call(...values);
   const isGetter =
@@ -149,6 +152,7 @@ function missing(self: Value, kind: 'method' | 'property', name: string): never 
 }
 
 export function readIndex(self: Value, index: Value): Value {
+  if (self instanceof GroupKey) return readIndex(self.target, index);
   if (self instanceof ValueMap) return self.read(index);
   if (typeof index === 'string') return readProperty(self, index);
   const items = typeof self === 'string' ? self : self instanceof MapEntry ? [...self.pair] : itemsOf(self);

@@ -2,6 +2,8 @@ import { fail, failAs } from '../errors.ts';
 import type { Args } from '../values/args.ts';
 import { applyBinary, makeRange } from '../values/arithmetic.ts';
 import { Decimal } from '../values/decimal.ts';
+import { compare } from '../values/equality.ts';
+import { show } from '../values/format.ts';
 import type { Functions } from '../values/namespace.ts';
 import { compareNumbers, type Numeric, negate, toDouble, toInteger } from '../values/numbers.ts';
 import type { Methods, Value } from '../values/value.ts';
@@ -15,6 +17,10 @@ function round(value: Numeric, args: Args): Numeric {
     return typeof value === 'number' ? toInteger(Math.round(value)) : Decimal.from(value).round(0).unscaled;
   const rounded = Decimal.from(value).round(args.integer(0));
   return typeof value === 'number' ? toDouble(rounded) : rounded;
+}
+
+function truncate(value: Decimal, scale: number): Decimal {
+  return new Decimal(new Decimal(value.unscaled, value.scale - scale).truncate(), scale);
 }
 
 function count(from: Numeric, args: Args, direction: 1 | -1): null {
@@ -32,6 +38,8 @@ export const numberMethods: Methods<Numeric> = {
   intdiv: (value, args) =>
     toInteger(value) / (toInteger(args.number(0)) || failAs('ArithmeticException', 'Division by zero.')),
   intValue: toInteger,
+  isInfinite: (value) => Math.abs(toDouble(value)) === Infinity,
+  isNaN: (value) => Number.isNaN(value),
   longValue: toInteger,
   mod: (value, args) =>
     applyBinary(
@@ -42,16 +50,44 @@ export const numberMethods: Methods<Numeric> = {
   next: (value) => applyBinary('+', value, 1n),
   previous: (value) => applyBinary('-', value, 1n),
   round,
+  setScale: (value, args) => {
+    const [exact, scale, mode] = [
+      Decimal.from(value),
+      args.integer(0),
+      args.length > 1 ? show(args.value(1)) : 'HALF_UP',
+    ];
+    return mode === 'DOWN' ? truncate(exact, scale) : exact.round(scale);
+  },
+  step: (value, args) => {
+    const [action, to, step] = [args.closure(), args.number(0), args.number(1)];
+    const direction = compareNumbers(step, 0n) || fail('step() needs a step other than 0.');
+    for (let at: Value = value; compare(at, to) * direction < 0; at = applyBinary('+', at, step))
+      action.call(at);
+    return null;
+  },
+  stripTrailingZeros: (value) => {
+    const { unscaled, scale } = Decimal.from(value);
+    const digits = String(unscaled).replace(/0+$/, '');
+    return unscaled === 0n
+      ? new Decimal(0n)
+      : new Decimal(BigInt(digits), scale - String(unscaled).length + digits.length);
+  },
   times: (value, args) => {
     const action = args.closure();
     for (let index = 0n; index < toInteger(value); index++) action.call(index);
     return null;
   },
   toBigDecimal: Decimal.from,
+  toBigInteger: toInteger,
   toDouble,
   toFloat: toDouble,
   toInteger,
   toLong: toInteger,
+  toPlainString: (value) => Decimal.from(value).toPlainString(),
+  trunc: (value, args) => {
+    const cut = truncate(Decimal.from(value), args.integer(0, 0));
+    return typeof value === 'number' ? toDouble(cut) : cut;
+  },
   upto: (value, args) => count(value, args, 1),
 };
 
@@ -82,8 +118,14 @@ export const mathFunctions: Functions = {
     onDoubles.map((name) => [name, (args: Args) => Math[name](toDouble(args.number(0)))]),
   ),
   abs: (args) => abs(args.number(0)),
+  floorDiv: (args) =>
+    BigInt(
+      Math.floor(args.integer(0) / (args.integer(1) || failAs('ArithmeticException', 'Division by zero.'))),
+    ),
+  hypot: (args) => Math.hypot(toDouble(args.number(0)), toDouble(args.number(1))),
   max: (args) => pick(args, 1),
   min: (args) => pick(args, -1),
   pow: (args) => toDouble(args.number(0)) ** toDouble(args.number(1)),
   round: (args) => toInteger(Math.round(toDouble(args.number(0)))),
+  signum: (args) => Math.sign(toDouble(args.number(0))),
 };

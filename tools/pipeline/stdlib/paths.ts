@@ -9,6 +9,7 @@ import { PathValue } from '../values/path.ts';
 import type { Methods, Value } from '../values/value.ts';
 import { mapper } from './iterables.ts';
 import { eachLine } from './strings.ts';
+import { LineReader, TextWriter } from './text-streams.ts';
 import { startOfTime } from './timestamp.ts';
 
 export const searchOptions = [...globOptions, 'checkIfExists'];
@@ -64,6 +65,17 @@ function write(file: PathValue, args: Args): null {
   return null;
 }
 
+function newWriter(file: PathValue, text = ''): TextWriter {
+  return new TextWriter('Writer', text, (all) => file.files.write(file.absolute, all));
+}
+
+function withWriter(file: PathValue, args: Args, text = ''): Value {
+  const writer = newWriter(file, text);
+  const result = args.closure().call(writer);
+  writer.close();
+  return result;
+}
+
 function makeDirectory(file: PathValue): boolean {
   file.files.makeDirectory(file.absolute);
   return true;
@@ -104,6 +116,7 @@ export const pathMethods: Methods<PathValue> = {
   eachLine: (file, args) => eachLine(textOf(file), args, 1),
   endsWith: (file, args) => `/${file}`.endsWith(`/${normalize(show(args.value(0)))}`),
   exists: (file) => kindOf(file) !== undefined,
+  getAbsolutePath: (file) => file.absolute,
   getBaseName: (file, args) =>
     Array.from({ length: Math.min(args.integer(0, 1), 99) }).reduce<string>(
       (name) => name.replace(/\.[^.]*$/, ''),
@@ -114,6 +127,7 @@ export const pathMethods: Methods<PathValue> = {
   getName: (file) => file.name,
   getParent: (file) =>
     parentOf(file.toString()) && file.path !== '/' ? file.at(parentOf(file.toString())) : null,
+  getPath: (file) => file.toString(),
   getScheme: (file) => (isRemote(file.path) ? (file.path.split(':')[0] ?? null) : 'file'),
   getSimpleName: (file) => nameOf(file).replace(/(?<=.)\..*$/, ''),
   getText: textOf,
@@ -130,7 +144,9 @@ export const pathMethods: Methods<PathValue> = {
   mkdir: makeDirectory,
   mkdirs: makeDirectory,
   moveTo: move,
-  normalize: (file) => file,
+  newReader: (file) => new LineReader(splitLines(textOf(file))),
+  newWriter: (file) => newWriter(file),
+  normalize: (file) => (file.stagedAs ? file : file.at(normalize(file.path))),
   readLines: (file) => splitLines(textOf(file)),
   relativize: (file, args) => file.at(relative(file.path, show(args.value(0)))),
   renameTo: (file, args) => move(file, args).path !== '',
@@ -143,5 +159,9 @@ export const pathMethods: Methods<PathValue> = {
   toFile: (file) => file,
   toRealPath: (file) => file.at(file.absolute),
   toUriString: (file) => file.absolute,
+  withPrintWriter: withWriter,
+  withReader: (file, args) => args.closure().call(new LineReader(splitLines(textOf(file)))),
+  withWriter,
+  withWriterAppend: (file, args) => withWriter(file, args, kindOf(file) ? textOf(file) : ''),
   write,
 };

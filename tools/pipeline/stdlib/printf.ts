@@ -7,7 +7,6 @@ import type { Value } from '../values/value.ts';
 
 /** Java's `String.format`. */
 export function printf(format: string, values: Value[]): string {
-  const all = values.length === 1 && Array.isArray(values[0]) ? values[0] : values;
   let next = 0;
   return format.replace(
     /%(?:(\d+)\$)?([-+ 0,]*)(\d*)(?:\.(\d+))?(.?)/g,
@@ -20,7 +19,7 @@ export function printf(format: string, values: Value[]): string {
       letter: string,
     ) => {
       if (letter === '%' || letter === 'n') return letter === '%' ? '%' : '\n';
-      const value = all[position ? Number(position) - 1 : next++];
+      const value = values[position ? Number(position) - 1 : next++];
       if (value === undefined) fail(`There is no value for "${whole}" in the format.`);
       let text = convert(
         letter.toLowerCase(),
@@ -43,18 +42,19 @@ const radixes: Record<string, number> = { d: 10, x: 16, o: 8 };
 
 function convert(letter: string, value: Value, precision: number | undefined, whole: string): string {
   if (letter === 's') return show(value).slice(0, precision);
+  if (letter === 'c') return typeof value === 'bigint' ? String.fromCharCode(Number(value)) : show(value);
   if (letter === 'b') return String(value !== null && value !== false);
   if (!/[dxofe]/.test(letter)) unsupported(`"${whole}" in a format`);
   if (value === null) return 'null';
   if (letter === 'f' && isNumeric(value))
     return Decimal.from(value)
       .round(precision ?? 6)
-      .toString();
+      .toPlainString();
   if (letter === 'e' && isNumeric(value))
     return toDouble(value)
       .toExponential(precision ?? 6)
       .replace(/(?<=e[+-])\d$/, '0$&');
   return typeof value === 'bigint'
-    ? value.toString(radixes[letter])
+    ? (letter === 'd' || value >= 0n ? value : BigInt.asUintN(32, value)).toString(radixes[letter])
     : fail(`"${whole}" cannot format ${describe(value)}.`);
 }

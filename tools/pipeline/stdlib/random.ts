@@ -6,17 +6,17 @@ export class Random {
     this.#state = BigInt.asUintN(48, BigInt(seed) ^ 0x5deece66dn);
   }
 
-  #bits(count: number): number {
+  nextBits(count: number): number {
     this.#state = BigInt.asUintN(48, this.#state * 0x5deece66dn + 11n);
     return Number(this.#state >> BigInt(48 - count));
   }
 
   nextInt(bound: number): number {
-    if (Number.isInteger(Math.log2(bound))) return Math.floor((this.#bits(31) / 2 ** 31) * bound);
-    return this.#bits(31) % bound;
+    if (Number.isInteger(Math.log2(bound))) return Math.floor((this.nextBits(31) / 2 ** 31) * bound);
+    return this.nextBits(31) % bound;
   }
 
   nextDouble(): number {
-    return (this.#bits(26) * 2 ** 27 + this.#bits(27)) / 2 ** 53;
+    return (this.nextBits(26) * 2 ** 27 + this.nextBits(27)) / 2 ** 53;
   }
 }

@@ -7,8 +7,9 @@ import { applyBinary, isCase, toPattern } from '../values/arithmetic.ts';
 import { Decimal } from '../values/decimal.ts';
 import { digest } from '../values/digest.ts';
 import { describe, joinLimited, show, splitLines, stripIndent } from '../values/format.ts';
+import { ValueMap } from '../values/map.ts';
 import { parseInteger, toDouble } from '../values/numbers.ts';
-import { type Match, matchValue } from '../values/regex.ts';
+import { expandReplacement, matchValue } from '../values/regex.ts';
 import { Duration, MemoryUnit } from '../values/units.ts';
 import { Callable, type Methods, type Value } from '../values/value.ts';
 import { printf } from './printf.ts';
@@ -28,18 +29,26 @@ function replace(text: string, args: Args, limit: number): string {
   const pattern = toPattern(args.value(0));
   if (closure) return pattern.replace(text, (match) => show(closure.call(matchValue(match))), limit);
   const replacement = args.string(1);
-  return pattern.replace(text, (match) => expand(replacement, match), limit);
+  return pattern.replace(text, (match) => expandReplacement(replacement, match), limit);
 }
 
-function expand(replacement: string, { groups, named }: Match): string {
-  return replacement.replace(
-    /\\(.)|\$(\d)|\$\{(\w+)\}/gs,
-    (whole, escaped?: string, index?: string, name?: string) => {
-      const group =
-        escaped ?? (index ? groups[Number(index)] : new Map(Object.entries(named)).get(name ?? ''));
-      return group === undefined ? fail(`The pattern has no group ${whole}.`) : (group ?? '');
-    },
-  );
+function replaceEach(text: string, replacements: Map<string, string>): string {
+  const choices = [...replacements.keys()].map((from) => from.replace(/[^\w\s\P{ASCII}]/gu, '\\$&'));
+  return toPattern(choices.join('|')).replace(text, ({ groups }) => replacements.get(groups[0] ?? '') ?? '');
+}
+
+/** Java's order: the gap between the first characters that differ, or else between the lengths. */
+function compareText(left: string, right: string): bigint {
+  let at = 0;
+  while (at < left.length && left[at] === right[at]) at++;
+  return BigInt(left.charCodeAt(at) - right.charCodeAt(at) || left.length - right.length);
+}
+
+function leadingRun(text: string, args: Args): number {
+  const test = args.closure();
+  let length = 0;
+  while (length < text.length && isCase(test, text.charAt(length))) length++;
+  return length;
 }
 
 /** `leftShare` of the padding goes before the text. */
@@ -54,7 +63,7 @@ function pad(text: string, args: Args, leftShare: number): string {
 function substring(text: string, args: Args): string {
   const [from, to] = [args.integer(0), args.integer(1, text.length)];
   if (from < 0 || to > text.length || from > to)
-    fail(`${from} to ${to} is out of range for ${describe(text)}.`);
+    failAs('StringIndexOutOfBoundsException', `${from} to ${to} is out of range for ${describe(text)}.`);
   return text.slice(from, to);
 }
 
@@ -102,6 +111,12 @@ export const stringMethods: Methods<string> = {
   center: (text, args) => pad(text, args, 0.5),
   charAt: (text, args) =>
     text[args.integer(0)] ?? fail(`${args.integer(0)} is out of range for ${describe(text)}.`),
+  codePointAt: (text, args) =>
+    BigInt(
+      text.codePointAt(args.integer(0)) ?? fail(`${args.integer(0)} is out of range for ${describe(text)}.`),
+    ),
+  compareTo: (text, args) => compareText(text, args.string(0)),
+  compareToIgnoreCase: (text, args) => compareText(text.toLowerCase(), args.string(0).toLowerCase()),
   concat: (text, args) => text + args.string(0),
   contains: (text, args) => text.includes(args.string(0)),
   containsIgnoreCase: (text, args) => text.toLowerCase().includes(args.string(0).toLowerCase()),
@@ -117,19 +132,30 @@ export const stringMethods: Methods<string> = {
   },
   drop: (text, args) => text.slice(Math.max(0, args.integer(0))),
   dropRight: (text, args) => text.slice(0, Math.max(0, text.length - args.integer(0))),
+  dropWhile: (text, args) => text.slice(leadingRun(text, args)),
   each: (text, args) => {
     const action = args.closure();
     for (const letter of text) action.call(letter);
     return text;
   },
   eachLine,
+  eachMatch: (text, args) => {
+    search(text, args, Infinity);
+    return text;
+  },
   endsWith: (text, args) => text.endsWith(args.string(0)),
+  endsWithAny: (text, args) => args.rest().some((end) => text.endsWith(show(end))),
   equalsIgnoreCase: (text, args) => text.toLowerCase() === show(args.value(0)).toLowerCase(),
   execute: () => unsupported('Running a command with execute()', undefined, 'Use a process.'),
   find: (text, args) => search(text, args, 1)[0] ?? null,
   findAll: (text, args) => search(text, args, Infinity),
   formatted: (text, args) => printf(text, args.rest()),
+  getChars: (text) => [...text],
+  hashCode: (text) =>
+    BigInt(text.split('').reduce((hash, unit) => (Math.imul(31, hash) + unit.charCodeAt(0)) | 0, 0)),
   indexOf: (text, args) => BigInt(text.indexOf(args.string(0), args.integer(1, 0))),
+  isAllWhitespace: (text) => text.trim() === '',
+  isBigDecimal: isNumber,
   isBlank: (text) => text.trim() === '',
   isDouble: isNumber,
   isEmpty: (text) => text === '',
@@ -145,7 +171,21 @@ export const stringMethods: Methods<string> = {
   padRight: (text, args) => pad(text, args, 0),
   readLines: splitLines,
   repeat: (text, args) => applyBinary('*', text, args.number(0)),
-  replace: (text, args) => joinLimited(text.split(args.string(0)), String, args.string(1)),
+  replace: (text, args) => {
+    const pairs =
+      args.peek(0) instanceof ValueMap
+        ? args
+            .map(0)
+            .entries()
+            .map(([from, to]) => [show(from), show(to)])
+        : undefined;
+    if (pairs) return replaceEach(text, new Map(pairs as [string, string][]));
+    return joinLimited(
+      args.string(0) ? text.split(args.string(0)) : ['', ...text, ''],
+      String,
+      args.string(1),
+    );
+  },
   replaceAll: (text, args) => replace(text, args, Infinity),
   replaceFirst: (text, args) => replace(text, args, 1),
   reverse: (text) => [...text].reverse().join(''),
@@ -156,6 +196,7 @@ export const stringMethods: Methods<string> = {
       ? toPattern(args.value(0)).split(text, args.integer(1, 0))
       : (text.match(/\S+/g) ?? []).slice(),
   startsWith: (text, args) => text.startsWith(args.string(0)),
+  startsWithAny: (text, args) => args.rest().some((start) => text.startsWith(show(start))),
   strip: (text) => text.trim(),
   stripIndent: (text, args) => {
     if (typeof args.peek(0) === 'bigint')
@@ -180,7 +221,9 @@ export const stringMethods: Methods<string> = {
   takeAfter: (text, args) => beside(text, args.string(0), 'after'),
   takeBefore: (text, args) => beside(text, args.string(0), 'before'),
   takeRight: (text, args) => text.slice(Math.max(0, text.length - args.integer(0))),
+  takeWhile: (text, args) => text.slice(0, leadingRun(text, args)),
   toBigDecimal: textToDecimal,
+  toBigInteger: textToInteger,
   toBoolean: (text) => /^(?:true|y|1)$/i.test(text.trim()),
   toCharArray: (text) => [...text],
   toDouble: textToDouble,

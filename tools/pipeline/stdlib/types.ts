@@ -46,7 +46,12 @@ function parsers(names: string[], convert: (value: Value) => Value | undefined):
 const integers = {
   accepts: (value: Value) => typeof value === 'bigint',
   convert: asInteger,
-  functions: parsers(['parseInt', 'parseLong', 'valueOf'], asInteger),
+  functions: {
+    ...parsers(['parseInt', 'parseLong', 'valueOf'], asInteger),
+    toBinaryString: (args: Args) => BigInt.asUintN(32, toInteger(args.number(0))).toString(2),
+    toHexString: (args: Args) => printf('%x', [args.value(0)]),
+    toString: (args: Args) => (args.length > 0 ? show(args.value(0)) : 'Integer'),
+  },
 };
 
 const builtInTypes: BuiltInType[] = [
@@ -56,6 +61,7 @@ const builtInTypes: BuiltInType[] = [
     accepts: (value) => typeof value === 'boolean',
     convert: isTruthy,
     functions: parsers(['parseBoolean', 'valueOf'], (value) => show(value).toLowerCase() === 'true'),
+    properties: { FALSE: false, TRUE: true },
   },
   {
     names: ['Integer', 'int', 'short'],
@@ -72,11 +78,13 @@ const builtInTypes: BuiltInType[] = [
     accepts: (value) => isNumeric(value) && typeof value !== 'bigint',
     convert: asDouble,
     functions: parsers(['parseFloat', 'parseDouble', 'valueOf'], asDouble),
+    properties: { NaN: Number.NaN, NEGATIVE_INFINITY: -Infinity, POSITIVE_INFINITY: Infinity },
   },
   {
     names: ['BigDecimal'],
     accepts: (value) => value instanceof Decimal,
     convert: (value) => textToDecimal(show(value)),
+    properties: { ROUND_DOWN: 'DOWN', ROUND_HALF_UP: 'HALF_UP' },
   },
   { names: ['Number'], accepts: isNumeric },
   {

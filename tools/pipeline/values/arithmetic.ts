@@ -1,16 +1,17 @@
 import { fail, unsupported } from '../errors.ts';
 import { resolve } from '../files/paths.ts';
 import { checkListLength, checkStringLength } from '../limits.ts';
-import { asList, itemsOf } from './args.ts';
+import { asList, itemsOf, withArgs } from './args.ts';
 import { compare, equals, keyOf, setOf } from './equality.ts';
 import { describe, show } from './format.ts';
-import { ValueMap } from './map.ts';
+import { GroupKey, ValueMap } from './map.ts';
+import { BuiltIn } from './namespace.ts';
 import { calculate, isNumeric, toDouble, toInteger } from './numbers.ts';
 import { PathValue } from './path.ts';
 import { Matcher, Pattern } from './regex.ts';
 import { TypeValue } from './type-value.ts';
 import { Quantity } from './units.ts';
-import { Callable, entryOf, fill, isTruthy, Range, type Value, ValueSet } from './value.ts';
+import { Callable, entryOf, fill, isTruthy, Range, ScriptObject, type Value, ValueSet } from './value.ts';
 
 const onAnything: Record<string, (left: Value, right: Value) => Value> = {
   '==': equals,
@@ -41,12 +42,19 @@ export function applyBinary(operator: string, left: Value, right: Value): Value 
 
 function onTypes(operator: string, left: Value, right: Value): Value | undefined {
   if (isNumeric(left) && isNumeric(right)) return calculate(operator, left, right);
+  if (left instanceof GroupKey) return onTypes(operator, left.target, right);
   if (typeof left === 'string') return onString(operator, left, right);
   if (Array.isArray(left)) return onList(operator, left, right);
   if (left instanceof ValueMap) return onMap(operator, left, right);
   if (left instanceof PathValue) return onPath(operator, left, right);
   if (left instanceof Quantity) return onQuantity(operator, left, right);
   if (right instanceof Quantity && operator === '*') return onQuantity(operator, right, left);
+  if (left instanceof Callable && right instanceof Callable && (operator === '>>' || operator === '<<')) {
+    const [first, second] = operator === '>>' ? [left, right] : [right, left];
+    return new BuiltIn('closure', (args) => second.call(first.call(...args.rest())), first.arity);
+  }
+  if (left instanceof ScriptObject && operator === '<<')
+    return withArgs('leftShift', [right], (args) => left.method('leftShift', args));
   if (typeof left === 'boolean' && typeof right === 'boolean') {
     return { '&': left && right, '|': left || right, '^': left !== right }[operator];
   }
@@ -105,6 +113,7 @@ export function sameKind(model: Value[], items: Value[]): Value[] {
 }
 
 function onMap(operator: string, left: ValueMap, right: Value): Value | undefined {
+  if (right instanceof GroupKey) return onMap(operator, left, right.target);
   if (!(right instanceof ValueMap)) return undefined;
   if (operator === '+') return left.with([...left.entries(), ...right.entries()]);
   if (operator === '-') {
@@ -147,7 +156,7 @@ export function isCase(criterion: Value, value: Value): boolean {
   if (criterion instanceof Callable) return isTruthy(criterion.call(value));
   if (criterion instanceof Pattern) return value !== null && criterion.matchWhole(show(value)) !== undefined;
   if (criterion instanceof TypeValue) return criterion.accepts(value);
-  if (criterion instanceof ValueMap) return criterion.has(value);
+  if (criterion instanceof ValueMap) return isTruthy(criterion.get(value));
   if (typeof criterion === 'string') return value !== null && criterion === show(value);
   return (itemsOf(criterion) ?? [criterion]).some((item) => equals(item, value));
 }

@@ -23,8 +23,8 @@ export class Decimal extends ScriptObject {
   constructor(unscaled: bigint, scale = 0) {
     super();
     checkDigits(Math.abs(scale));
-    this.unscaled = checkMagnitude(scale < 0 ? unscaled * tenTo(-scale) : unscaled);
-    this.scale = Math.max(0, scale);
+    this.unscaled = checkMagnitude(unscaled);
+    this.scale = scale;
   }
 
   static parse(text: string): Decimal | undefined {
@@ -57,16 +57,18 @@ export class Decimal extends ScriptObject {
   /** Exact where the quotient ends, and otherwise to ten places or more. */
   dividedBy(other: Decimal): Decimal {
     if (other.unscaled === 0n) failAs('ArithmeticException', 'Division by zero.');
-    const dividend = this.unscaled * tenTo(other.scale);
-    const divisor = other.unscaled * tenTo(this.scale);
-    const longest = this.scale + 4 * String(other.unscaled).length;
-    if ((dividend * tenTo(longest)) % divisor === 0n) {
-      let scale = Math.max(0, this.scale - other.scale);
-      while ((dividend * tenTo(scale)) % divisor !== 0n) scale++;
-      return new Decimal((dividend * tenTo(scale)) / divisor, scale);
+    const [preferred, divisor] = [this.scale - other.scale, other.unscaled];
+    const longest = 4 * other.#digits.length;
+    if ((this.unscaled * tenTo(longest)) % divisor === 0n) {
+      let extra = 0;
+      while ((this.unscaled * tenTo(extra)) % divisor !== 0n) extra++;
+      return new Decimal((this.unscaled * tenTo(extra)) / divisor, preferred + extra);
     }
-    const scale = Math.max(this.scale, other.scale, 10);
-    return new Decimal((dividend * tenTo(scale + 1)) / divisor, scale + 1).round(scale);
+    const precision = Math.max(this.#digits.length, other.#digits.length) + 10;
+    const extra = precision + other.#digits.length + 1;
+    const quotient = new Decimal((this.unscaled * tenTo(extra)) / divisor, preferred + extra);
+    const precise = quotient.scale - (quotient.#digits.length - precision);
+    return quotient.round(precise).round(Math.min(precise, Math.max(this.scale, other.scale, 10)));
   }
 
   remainder(other: Decimal): Decimal {
@@ -84,21 +86,32 @@ export class Decimal extends ScriptObject {
   }
 
   truncate(): bigint {
-    return this.unscaled / tenTo(this.scale);
+    return this.scale < 0 ? this.round(0).unscaled : this.unscaled / tenTo(this.scale);
   }
 
   override key(): string {
-    return this.scale > 0 ? this.toString().replace(/\.?0*$/, '') : this.toString();
+    return this.scale > 0 ? this.toPlainString().replace(/\.?0*$/, '') : this.toPlainString();
   }
 
   override isTruthy(): boolean {
     return this.unscaled !== 0n;
   }
 
-  override toString(): string {
-    if (this.scale === 0) return String(this.unscaled);
-    const digits = String(this.unscaled < 0n ? -this.unscaled : this.unscaled).padStart(this.scale + 1, '0');
+  toPlainString(): string {
+    if (this.scale <= 0) return String(this.truncate());
+    const digits = this.#digits.padStart(this.scale + 1, '0');
     return `${this.unscaled < 0n ? '-' : ''}${digits.slice(0, -this.scale)}.${digits.slice(-this.scale)}`;
+  }
+
+  /** As Java writes it: `2.7e9` is `2.7E+9`, and `1e-10` is `1E-10`. */
+  override toString(): string {
+    const exponent = this.#digits.length - 1 - this.scale;
+    if (this.scale >= 0 && exponent >= -6) return this.toPlainString();
+    return `${new Decimal(this.unscaled, this.#digits.length - 1)}E${exponent < 0 ? '' : '+'}${exponent}`;
+  }
+
+  get #digits(): string {
+    return String(this.unscaled < 0n ? -this.unscaled : this.unscaled);
   }
 }
 

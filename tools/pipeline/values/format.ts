@@ -17,6 +17,7 @@ function showInScript(value: Value): string {
 
 /** A value as it stands in an interpolated string. */
 export function interpolate(value: Value): string {
+  if (value instanceof Range) return show([...value]);
   return value instanceof ScriptObject && 'stagedAs' in value && value.stagedAs
     ? showInScript(value)
     : show(value);

@@ -56,7 +56,10 @@ export function printJson(value: Value, indent?: string): string {
   if (!Array.isArray(value) && !(value instanceof ValueMap)) {
     return value === null || typeof value === 'boolean' || isNumeric(value)
       ? show(value)
-      : JSON.stringify(show(value));
+      : JSON.stringify(show(value)).replace(
+          /[\x7f-\uffff]/g,
+          (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+        );
   }
   const inner = indent === undefined ? undefined : `${indent}    `;
   const [open, close, colon] = inner ? [`\n${inner}`, `\n${indent}`, ': '] : ['', '', ':'];

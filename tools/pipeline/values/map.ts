@@ -2,7 +2,7 @@ import { fail } from '../errors.ts';
 import { checkListLength } from '../limits.ts';
 import { keyOf, Ordered } from './equality.ts';
 import { joinLimited, show } from './format.ts';
-import { type Callable, ScriptObject, type Value } from './value.ts';
+import { type Callable, ScriptObject, type Value, ValueSet } from './value.ts';
 
 export type Pair = readonly [Value, Value];
 
@@ -88,6 +88,16 @@ export class ValueMap extends ScriptObject {
 
   override toString(): string {
     return `[${joinLimited(this.entries(), ([key, value]) => `${show(key)}:${show(value)}`, ', ') || ':'}]`;
+  }
+}
+
+/** What is removed from a map's `keySet()` is removed from the map. */
+export class KeySet extends ValueSet {
+  owner: ValueMap | undefined;
+
+  keepInMap(keys: Value[]): void {
+    const kept = new Set(keys.map(keyOf));
+    for (const key of this) if (!kept.has(keyOf(key))) this.owner?.delete(key);
   }
 }
 

@@ -33,12 +33,13 @@ export class Namespace extends ScriptObject {
 
 export class BuiltIn extends Callable {
   readonly typeName = 'Function';
-  readonly arity = 1;
+  readonly arity: number;
   readonly #name: string;
   readonly #body: (args: Args) => Value;
 
-  constructor(name: string, body: (args: Args) => Value) {
+  constructor(name: string, body: (args: Args) => Value, arity = 1) {
     super();
+    this.arity = arity;
     this.#name = name;
     this.#body = body;
   }

@@ -3,7 +3,7 @@ import { fail, plural, unsupported } from '../errors.ts';
 import { checkListLength, checkStringLength, exceeded, keepTime } from '../limits.ts';
 import type { Args } from './args.ts';
 import { shorten } from './format.ts';
-import { ScriptObject, type Value } from './value.ts';
+import { entryOf, ScriptObject, type Value } from './value.ts';
 
 export interface Match {
   start: number;
@@ -62,15 +62,16 @@ function linearEngine(source: string): Engine {
     const named = Object.entries(compiled.namedGroups()).map(([name, group]) => [name, groups[group]]);
     return { start: matcher.start(), end: matcher.end(), groups, named: Object.fromEntries(named) };
   };
-  return (text, from) =>
-    (endsAtLineEnd && text.endsWith('\n') ? find(text.slice(0, -1), from) : undefined) ?? find(text, from);
+  return (text, from) => {
+    const early = endsAtLineEnd && text.endsWith('\n') ? find(text.slice(0, -1), from) : undefined;
+    const whole = find(text, from);
+    return early && early.start < (whole?.start ?? Infinity) ? early : whole;
+  };
 }
 
 function compile(source: string): RE2JS {
   try {
-    return RE2JS.compile(
-      source.replace(/\\\\|\\p\{(Alpha|Alnum|Digit|Lower|Upper|Punct|Space)\}/g, posixClass),
-    );
+    return RE2JS.compile(withPlainClasses(source));
   } catch (error) {
     if (!(error instanceof RE2JSSyntaxException)) throw error;
     if (/nested repetition|unsupported|invalid escape|repeat count/.test(error.error)) {
@@ -80,8 +81,34 @@ function compile(source: string): RE2JS {
   }
 }
 
-function posixClass(whole: string, name: string | undefined): string {
-  return name ? `[[:${name.toLowerCase()}:]]` : whole;
+const namedClasses: Record<string, string> = {
+  Alnum: 'a-zA-Z0-9',
+  Alpha: 'a-zA-Z',
+  ASCII: '\\x00-\\x7f',
+  Blank: ' \\t',
+  Digit: '0-9',
+  h: ' \\t\\xa0',
+  Lower: 'a-z',
+  Punct: '!-/:-@\\[-`{-~',
+  Space: '\\s',
+  Upper: 'A-Z',
+  XDigit: '0-9a-fA-F',
+};
+
+/** Spells out Java's named classes, and refuses what other engines would read as plain characters. */
+function withPlainClasses(source: string): string {
+  let isInClass = false;
+  return source.replace(
+    /\\Q.*?(?:\\E|$)|\\p\{(\w+)\}|\\(.)|\[\^?\]?|\]|&&/gs,
+    (token, name?: string, letter?: string) => {
+      const members = entryOf(namedClasses, name ?? letter ?? '');
+      if (members) return isInClass ? members : `[${members}]`;
+      if (isInClass && (token === '&&' || token.startsWith('[')))
+        unsupported(`"${token}" inside a character class`);
+      if (token.startsWith('[') || token === ']') isInClass = token !== ']';
+      return token;
+    },
+  );
 }
 
 /** Lookarounds and backreferences need JavaScript's engine, which is kept from patterns that could explode. */
@@ -92,16 +119,17 @@ function backtrackingEngine(source: string): Engine {
   const choices = bare.match(/(?<![(*+}])\?|\|/g)?.length ?? 0;
   const [, prefix = '', flags = '', body = ''] = /^(\\A\(\?:)?(?:\(\?([ims]+)\))?(.*)$/s.exec(source) ?? [];
   const anchors: Record<string, string> = { '\\A': '(?<![^])', '\\z': '(?![^])' };
+  const plain = withPlainClasses(prefix + body);
   let pattern: RegExp;
   try {
     pattern = new RegExp(
-      (prefix + body).replace(/\\./g, (escaped) => anchors[escaped] ?? escaped),
+      plain.replace(/\\./g, (escaped) => anchors[escaped] ?? escaped),
       `g${flags}`,
     );
   } catch {
     return fail(`Bad regular expression /${source}/.`);
   }
-  if (/\\[pPQZhR]/.test(body)) unsupported('A lookaround or backreference together with a Java-only escape');
+  if (/\\[pPQZR]/.test(plain)) unsupported('A lookaround or backreference together with a Java-only escape');
   return (text, from) => {
     // At worst it tries every way to cut the text at the start and after each repeat.
     let ways = 2 ** choices;
@@ -219,6 +247,16 @@ export class Matcher extends ScriptObject {
 
   override method(name: string, args: Args): Value | undefined {
     if (name === 'find' && args.length === 0) return this.#findNext();
+    if (name === 'groupCount')
+      return BigInt(new Pattern(`(?:${this.#pattern.source})|`).find('')?.groups.length ?? 1) - 1n;
+    if (name === 'replaceAll' || name === 'replaceFirst') {
+      const replacement = args.string(0);
+      return this.#pattern.replace(
+        this.#text,
+        (match) => expandReplacement(replacement, match),
+        name === 'replaceAll' ? Infinity : 1,
+      );
+    }
     if (name === 'matches') {
       this.#current = this.#pattern.matchWhole(this.#text);
       return this.#current !== undefined;
@@ -238,4 +276,16 @@ export class Matcher extends ScriptObject {
     if (this.#current) this.#searchFrom = after(this.#current);
     return this.#current !== undefined;
   }
+}
+
+/** A replacement with `$1` and `${name}` filled in. */
+export function expandReplacement(replacement: string, { groups, named }: Match): string {
+  return replacement.replace(
+    /\\(.)|\$(\d)|\$\{(\w+)\}/gs,
+    (whole, escaped?: string, index?: string, name?: string) => {
+      const group =
+        escaped ?? (index ? groups[Number(index)] : new Map(Object.entries(named)).get(name ?? ''));
+      return group === undefined ? fail(`The pattern has no group ${whole}.`) : (group ?? '');
+    },
+  );
 }

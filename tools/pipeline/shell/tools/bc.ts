@@ -88,7 +88,7 @@ function run(statement: string, variables: Map<string, Decimal>): string[] {
   const value = expression(0);
   if (tokens.length > 0 || name === 'ibase' || name === 'obase') reject();
   if (name) variables.set(name, name === 'scale' ? limited(value, 0) : value);
-  return name ? [] : [value.isTruthy() ? value.toString().replace(/^(-?)0\./, '$1.') : '0'];
+  return name ? [] : [value.isTruthy() ? value.toPlainString().replace(/^(-?)0\./, '$1.') : '0'];
 }
 
 export const bc: Tool = async (call) => {
