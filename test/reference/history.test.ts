@@ -116,5 +116,13 @@ test('a change inside one alternative is a change', () => {
     'schema.json': size(['auto', 'max'], 1),
   });
   run({ since: [{ version: '1', input: at('old.json') }], currentVersion: '2' });
-  expect(pages()['index.mdx']).toContain('Now allows `"max"`. Minimum: `0` became `1`.');
+  expect(pages()['index.mdx']).toContain('Forms: Now allows `"max"`. Forms: Minimum: `0` became `1`.');
+});
+
+test('an earlier schema of another kind is refused', () => {
+  const { at, run } = project({
+    'api.json': { openapi: '3.1.0', paths: {} },
+    'schema.json': object({ a: string }),
+  });
+  expect(() => run({ since: [{ version: '1', input: at('api.json') }] })).toThrow(/of another kind/);
 });

@@ -52,6 +52,9 @@ test.each([
   ['Heat (default: `f(x)`).', 'f(x)'],
   ['Heat (preview, default: no limit).', 'no limit'],
   ['A key. Defaults to environment variable `KEY`.', 'environment variable KEY'],
+  ['Heat.\nDefault: `9`.', '9'],
+  ['Either `on` (the default) or `off`.', 'on'],
+  ['Size. Default: 5 GB.', undefined],
   ['Defaults to `1` on Linux.', undefined],
   ['Keys: a (default: `1`) and b (default: `2`).', undefined],
 ])('the default in %j is %j', (prose, expected) => {

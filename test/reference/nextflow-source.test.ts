@@ -164,3 +164,24 @@ test('warns of options that no scope reaches', () => {
     { ruleId: 'schema-part-skipped', reason: expect.stringMatching(/^Base /) },
   ]);
 });
+
+test('annotations may name the constants of any class', () => {
+  const { entry } = read(
+    {
+      'a/Oven.groovy': `package a
+        import b.Words
+        import static b.Words.LIMIT
+        @ScopeName(Words.SCOPE)
+        class Oven implements ConfigScope {
+          static final String LOOP = LOOP + '.'
+          @ConfigOption(types=[String])
+          @Description(LIMIT + LOOP)
+          def heat
+        }`,
+      'b/Words.java': `package b;
+        class Words { static final int MOST = 9; static final String SCOPE = "oven", LIMIT = "Up to " + MOST; }`,
+    },
+    { input: '.' },
+  );
+  expect(entry('oven.heat')).toMatchObject({ type: 'String', description: 'Up to 9.' });
+});

@@ -104,3 +104,18 @@ test('imports, pictures, link definitions and footnotes still work on the page',
   expect(entry('db.url')).toContain('[^db-url-1]: Second.');
   expect(faults()).toEqual([]);
 });
+
+test('a link to an anchor follows its entry to another page', () => {
+  const { pages, faults } = generate({ 'name.md': 'See [the URL](#db-url).' }, { split: 'always' });
+  expect(pages()['index.mdx']).toContain('[the URL](./db.mdx#db-url)');
+  expect(faults()).toEqual([]);
+});
+
+test("a pipeline's parameter may be named as on the command line", () => {
+  const { run, pages } = project({
+    'schema.json': object({ outdir: { help_text: 'Results.' } }),
+    'overlay/all.md': '## `--outdir`\n\nBy hand.',
+  });
+  expect(run().diagnostics).toEqual([]);
+  expect(pages()['index.mdx']).toContain('By hand.');
+});

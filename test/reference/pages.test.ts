@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { toString as textOf } from 'mdast-util-to-string';
 import { describe, expect, test } from 'vitest';
 import { printMdx } from '../../tools/mdx/index.ts';
 import { convertFragment } from '../../tools/migrate/fragment.ts';
@@ -119,4 +120,12 @@ describe('a description', () => {
       { seed: 1, numRuns: 150 },
     );
   });
+});
+
+test.each([
+  ['Such as "src/*.js", "lib/*.js"', 'Such as "src/*.js", "lib/*.js"'],
+  ['Try\r\n"**/*.c", "../b/**/*.c" or a/**/*.*', 'Try\n"**/*.c", "../b/**/*.c" or a/**/*.*'],
+  ['Edit **/etc/hosts**. It is **on**/**off**, *a*/*b*', 'Edit /etc/hosts. It is on/off, a/b'],
+])('wildcards in %j are not taken for emphasis', (description, shown) => {
+  expect(textOf(renderProse(description))).toBe(shown);
 });

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Diagnostic, hasFailure, UsageError } from '../diagnostics/index.ts';
 import { type Drift, driftDiagnostics, findDrift } from './drift/index.ts';
-import { type History, historyOf, inVersionOrder } from './history/index.ts';
+import { type History, historyOf, inVersionOrder, refuseUnrelated } from './history/index.ts';
 import { shownPath } from './input/parse-data.ts';
 import { entriesOf, type Reference, type RefStyle } from './model.ts';
 import { applyChanges, compareFile, compareOutput, type FileChange, manifestChange } from './output.ts';
@@ -125,6 +125,7 @@ function historiesOf(
           .filter((one) => one.version === version)
           .flatMap(({ input }) => readInput(input, past)),
       }));
+      for (const snapshot of earlier) refuseUnrelated(snapshot, references);
       const isNamed = reference.version !== undefined && !versions.includes(reference.version);
       if (!isNamed) {
         const reason = `"${reference.title}" states no version later than those of --since, so its changes are under "next".`;

@@ -14,32 +14,39 @@ import { codeList, joinSpans, spanText } from '../spans.ts';
 
 /** One sentence for each difference that a user of the entry would notice. Rewording is not one. */
 export function differences(before: Item & Partial<Entry>, after: Item & Partial<Entry>): Span[][] {
-  const valuesOf = (item: Item): string[] => [
-    ...new Set(withForms(item).flatMap(({ values = [] }) => values.map(({ value }) => value))),
-  ];
-  const factsOf = (item: Item): Fact[] =>
-    withForms(item).flatMap(({ facts = [] }) => facts.filter(({ label }) => label !== errorMessageLabel));
-  const [oldValues, newValues] = [valuesOf(before), valuesOf(after)];
   return [
     ...change('Type', before.type, after.type),
     ...(Boolean(before.required) === Boolean(after.required)
       ? []
       : [[after.required ? 'Now required.' : 'No longer required.']]),
     ...change('Default', before.default, after.default),
-    ...(oldValues.length > 0 && newValues.length > 0
-      ? membership('Now allows ', 'No longer allows ', oldValues, newValues)
-      : change('Allowed values', codeList(oldValues), codeList(newValues))),
+    ...valueChanges([before], [after]),
     ...membership('New signature: ', 'Removed signature: ', before.signatures ?? [], after.signatures ?? []),
-    ...factChanges(factsOf(before), factsOf(after)),
+    ...factChanges([before], [after]),
+    ...formChanges(formsIn(before), formsIn(after)),
     ...(before.deprecated && !after.deprecated ? [['No longer deprecated.']] : []),
     ...listChanges(before.lists ?? [], after.lists ?? []),
   ];
 }
 
-/** An item, and each alternative and case inside it. They have no names by which to pair them. */
-function withForms(item: Item): Item[] {
-  const lists = item.lists?.filter(({ title }) => isNameless(title)) ?? [];
-  return [item, ...lists.flatMap(({ items }) => items.flatMap(withForms))];
+function valueChanges(oldItems: Item[], newItems: Item[]): Span[][] {
+  const valuesOf = (items: Item[]): string[] =>
+    items.flatMap(({ values = [] }) => values.map(({ value }) => value));
+  const [before, after] = [valuesOf(oldItems), valuesOf(newItems)];
+  return before.length > 0 && after.length > 0
+    ? membership('Now allows ', 'No longer allows ', before, after)
+    : change('Allowed values', codeList(before), codeList(after));
+}
+
+/** Alternatives and cases have no names by which to pair them, so they are compared all together. */
+function formChanges(before: Item[], after: Item[]): Span[][] {
+  const sentences = [...valueChanges(before, after), ...factChanges(before, after)];
+  return sentences.map((sentence) => [`${formListTitle}: `, ...sentence]);
+}
+
+function formsIn({ lists = [] }: Item): Item[] {
+  const forms = lists.filter(({ title }) => isNameless(title)).flatMap(({ items }) => items);
+  return forms.flatMap((form) => [form, ...formsIn(form)]);
 }
 
 function isNameless(title: string): boolean {
@@ -63,7 +70,10 @@ function membership(gained: string, lost: string, before: string[], after: strin
   return [...sentence(gained, after, new Set(before)), ...sentence(lost, before, new Set(after))];
 }
 
-function factChanges(before: Fact[], after: Fact[]): Span[][] {
+function factChanges(oldItems: Item[], newItems: Item[]): Span[][] {
+  const factsOf = (items: Item[]): Fact[] =>
+    items.flatMap(({ facts = [] }) => facts.filter(({ label }) => label !== errorMessageLabel));
+  const [before, after] = [factsOf(oldItems), factsOf(newItems)];
   const valueIn = (facts: Fact[], label: string): Span[] =>
     joinSpans(
       facts.filter((fact) => fact.label === label).map(({ value }) => value),

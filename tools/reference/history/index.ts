@@ -1,3 +1,4 @@
+import { UsageError } from '../../diagnostics/index.ts';
 import { type Entry, entriesOf, entryKey, type Reference, type Span } from '../model.ts';
 import { differences } from './differences.ts';
 
@@ -35,6 +36,18 @@ export function inVersionOrder(snapshots: Snapshot[]): Snapshot[] {
       (digits) => digits.padStart(12, '0'),
     );
   return snapshots.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b))));
+}
+
+/** A file of another kind would make every entry new, and hide the slip. */
+export function refuseUnrelated({ version, references }: Snapshot, current: Reference[]): void {
+  const formats = new Set(current.map(({ format }) => format));
+  const keys = new Set(current.flatMap(entriesOf).map(entryKey));
+  const isRelated = (one: Reference): boolean =>
+    formats.has(one.format) || entriesOf(one).some((entry) => keys.has(entryKey(entry)));
+  if (references.some(isRelated)) return;
+  throw new UsageError(
+    `The schema of version ${version} is of another kind than the input, and has no name in common with it.`,
+  );
 }
 
 /** What happened to a reference's entries from each snapshot to the next, and from the last to today. */

@@ -61,7 +61,8 @@ function targetsByName(references: Reference[]): Map<string, Target[]> {
   const entries = references.flatMap(entriesOf).flatMap((entry) => {
     const { name, kind, namespace } = entry;
     const prefixes = [kind, ...(namespace ? [namespace, ...namespace.split('/')] : [])];
-    return [name, ...prefixes.map((prefix) => `${prefix}:${name}`)].map((one): [string, Target] => [
+    const spellings = kind === 'parameter' ? [name, `--${name}`, `params.${name}`] : [name];
+    return [...spellings, ...prefixes.map((prefix) => `${prefix}:${name}`)].map((one): [string, Target] => [
       one,
       entry,
     ]);

@@ -48,6 +48,13 @@ export class Addresses {
     return place && `${place.page === from ? '' : this.urlOfPage(place.page, from)}#${place.anchor}`;
   }
 
+  /** The page of the same reference that has this anchor, for a link that was written before any split. */
+  urlOfAnchor(anchor: string, from: Page): string | undefined {
+    const places = [...this.#anchors.values()];
+    const place = places.find((one) => one.anchor === anchor && one.page.reference === from.reference);
+    return place && `${this.urlOfPage(place.page, from)}#${anchor}`;
+  }
+
   /** The empty name is the top level of the schema. */
   urlOfName(name: string, from: Page): string | undefined {
     const named = from.reference && this.#named.get(from.reference);

@@ -6,6 +6,7 @@ import type { Change, History } from '../history/index.ts';
 import { type Entry, entryKinds, type Group, type Reference } from '../model.ts';
 import { generatedMark } from '../output.ts';
 import type { Overlays } from '../overlays/index.ts';
+import { mapTree } from '../trees.ts';
 import { Addresses } from './addresses.ts';
 import { renderChangelog } from './changelog.ts';
 import { folded, type Linker, renderExtras, renderFacts } from './details.ts';
@@ -155,7 +156,12 @@ class PageWriter implements Linker {
     for (const block of blocks) {
       if (block.type === 'mdxjsEsm') this.scripts.set(block.value.replace(/[\s;'"]/g, ''), block);
     }
-    return blocks.filter(({ type }) => type !== 'mdxjsEsm');
+    return mapTree(blocks, (node) => {
+      if (node.type === 'mdxjsEsm') return [];
+      if (node.type !== 'link' || !node.url.startsWith('#') || this.#anchors.has(node.url.slice(1)))
+        return node;
+      return { ...node, url: this.addresses.urlOfAnchor(node.url.slice(1), this.page) ?? node.url };
+    });
   }
 
   #intro(subject: Reference | Group, depth: number, anchor: string): RootContent[] {

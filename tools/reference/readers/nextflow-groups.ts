@@ -18,14 +18,17 @@ export function simpleType(type: string): string {
   return type.replace(/\b(?:[a-z_]\w*\.)+(?=[A-Z])/g, '').replace(/,\s*/g, ', ');
 }
 
-/** Nextflow states a default only in prose: "(default: `10`)", or "Defaults to `warn`." */
+/** Nextflow states a default only in prose: "(default: `10`)", "Defaults to `warn`." or "`on` (the default)". */
 export function defaultInProse(description = ''): Span[] | undefined {
   const stated = [
     ...description.matchAll(/\((?:[^()`]*[,;] )?default:\s*((?:`[^`]*`|[^()`])+)\)/gi),
     ...description.matchAll(/\bDefaults? (?:to|is) ((?:environment variable )?`[^`]+`)\.(?=\s|$)/g),
+    ...description.matchAll(/(?<=^|\. )Default: (`[^`]+`|true|false|\d+)(?=\.\s|\.?$| \()/gm),
+    ...description.matchAll(/\(defaults to (`[^`]+`)\)/g),
+    ...description.matchAll(/(`[^`\s]+`) \((?:the )?default\)/g),
   ];
   // Several defaults belong to several things, such as the keys of a map.
-  const text = stated.length === 1 ? stated[0]?.[1] : undefined;
+  const text = new Set(stated.map((match) => match[1])).size === 1 ? stated[0]?.[1] : undefined;
   return text
     ?.replace(/\s+/g, ' ')
     .trim()

@@ -32,12 +32,12 @@ export function readNextflowSources(files: string[], context: ReadContext): Grou
   const config = new ConfigReader(index);
   const entries = index.declaring.flatMap((type) => [
     ...config.root(type),
-    ...featureFlags(type),
+    ...featureFlags({ type, index }),
     ...(type.name === 'DirectiveDsl' && (type.outer?.name ?? 'ProcessDsl') === 'ProcessDsl'
-      ? type.methods.map((method) => callable(method, 'directive', type))
+      ? type.methods.map((method) => callable(method, 'directive', { type, index }))
       : []),
-    ...(type.name === 'TaskConfig' ? taskProperties(type) : []),
-    ...(index.inherits(type, 'PluginExtensionPoint') ? extensions(type) : []),
+    ...(type.name === 'TaskConfig' ? taskProperties({ type, index }) : []),
+    ...(index.inherits(type, 'PluginExtensionPoint') ? extensions({ type, index }) : []),
   ]);
   for (const type of index.declaring) {
     if (config.reached.has(type) || !type.fields.some((field) => has(field, 'ConfigOption'))) continue;
@@ -51,26 +51,27 @@ function has({ annotations }: Declaration, name: string): boolean {
   return findAnnotation(annotations, name) !== undefined;
 }
 
-function argumentOf({ annotations }: Declaration, name: string, owner: ClassDeclaration): string | undefined {
-  return textArgument(
-    findAnnotation(annotations, name),
-    (constant) => owner.fields.find((field) => field.name === constant)?.initializer,
-  );
+/** A class, with the means to read the constants that its annotations name. */
+interface Owner {
+  type: ClassDeclaration;
+  index: ClassIndex;
 }
 
-function described(declaration: Declaration, owner: ClassDeclaration): Details {
+function argumentOf({ annotations }: Declaration, name: string, { type, index }: Owner): string | undefined {
+  return textArgument(findAnnotation(annotations, name), (constant) => index.constant(constant, type));
+}
+
+function described(declaration: Declaration, owner: Owner): Details {
   return {
     description: argumentOf(declaration, 'Description', owner)?.trim() || undefined,
     deprecated: has(declaration, 'Deprecated') || undefined,
   };
 }
 
-function setting(field: Variable, owner: ClassDeclaration): Details {
+function setting(field: Variable, owner: Owner): Details {
   const details = described(field, owner);
-  const types = [
-    field.type || 'Object',
-    ...classArguments(findAnnotation(field.annotations, 'ConfigOption'), 'types'),
-  ];
+  const others = classArguments(findAnnotation(field.annotations, 'ConfigOption'), 'types');
+  const types = field.type || others.length === 0 ? [field.type || 'Object', ...others] : others;
   return {
     ...details,
     type: codeList(types.map(simpleType), ' or '),
@@ -85,8 +86,9 @@ class ConfigReader {
   constructor(readonly index: ClassIndex) {}
 
   root(type: ClassDeclaration): Entry[] {
-    const name = type.qualifiedName === runtimeRoot ? '' : argumentOf(type, 'ScopeName', type);
-    return name === undefined ? [] : this.#scope(name, described(type, type), type, []);
+    const owner = { type, index: this.index };
+    const name = type.qualifiedName === runtimeRoot ? '' : argumentOf(type, 'ScopeName', owner);
+    return name === undefined ? [] : this.#scope(name, described(type, owner), type, []);
   }
 
   #scope(
@@ -104,48 +106,51 @@ class ConfigReader {
       throw new Diagnostic('schema-limit', reason, { file: type.source.file });
     }
     const members = type.fields.flatMap((field) =>
-      this.#member(name ? `${name}.${field.name}` : field.name, field, type, [...open, type]),
+      this.#member(name ? `${name}.${field.name}` : field.name, field, { type, index: this.index }, [
+        ...open,
+        type,
+      ]),
     );
     return [...scope, ...members];
   }
 
-  #member(name: string, field: Variable, owner: ClassDeclaration, open: ClassDeclaration[]): Entry[] {
+  #member(name: string, field: Variable, owner: Owner, open: ClassDeclaration[]): Entry[] {
     if (has(field, 'ConfigOption')) return [{ name, kind: 'option', ...setting(field, owner) }];
     if (field.isStatic) return [];
     const placeholder = argumentOf(field, 'PlaceholderName', owner);
     const typeName = placeholder ? field.type.replace(/^[^,]*,|>$/g, '') : field.type;
-    const type = this.index.resolve(typeName, owner);
+    const type = this.index.resolve(typeName, owner.type);
     const details = described(field, owner);
     // A field of the bare interface, such as `params`, is a scope whose names are the user's own.
     if (simpleType(typeName) === 'ConfigScope')
       return details.description ? this.#scope(name, details, undefined, open) : [];
     if (!type || !this.index.inherits(type, 'ConfigScope')) return [];
-    details.description ??= described(type, type).description;
+    details.description ??= described(type, { type, index: this.index }).description;
     return this.#scope(placeholder ? `${name}.${placeholder}` : name, details, type, open);
   }
 }
 
-function featureFlags(type: ClassDeclaration): Entry[] {
-  return type.fields.flatMap((field) => {
-    const name = argumentOf(field, 'FeatureFlag', type);
-    return name ? [{ name, kind: 'flag', ...setting(field, type) }] : [];
+function featureFlags(owner: Owner): Entry[] {
+  return owner.type.fields.flatMap((field) => {
+    const name = argumentOf(field, 'FeatureFlag', owner);
+    return name ? [{ name, kind: 'flag', ...setting(field, owner) }] : [];
   });
 }
 
-function taskProperties(type: ClassDeclaration): Entry[] {
-  return type.methods.flatMap((method) => {
-    const name = argumentOf(method, 'Constant', type);
+function taskProperties(owner: Owner): Entry[] {
+  return owner.type.methods.flatMap((method) => {
+    const name = argumentOf(method, 'Constant', owner);
     if (!name) return [];
     const returned = codeList([simpleType(method.returnType || 'Object')]);
-    return [{ name: `task.${name}`, kind: 'task-property', type: returned, ...described(method, type) }];
+    return [{ name: `task.${name}`, kind: 'task-property', type: returned, ...described(method, owner) }];
   });
 }
 
-function extensions(type: ClassDeclaration): Entry[] {
-  return type.methods.flatMap((method) => {
+function extensions(owner: Owner): Entry[] {
+  return owner.type.methods.flatMap((method) => {
     const kind = extensionKinds.find(([annotation]) => has(method, annotation))?.[1];
     if (!kind) return [];
-    return [withJavadoc(callable(method, kind, type), method)];
+    return [withJavadoc(callable(method, kind, owner), method)];
   });
 }
 
@@ -167,7 +172,7 @@ function withJavadoc(entry: Entry, method: Method): Entry {
   };
 }
 
-function callable(method: Method, kind: EntryKind, owner: ClassDeclaration): Entry {
+function callable(method: Method, kind: EntryKind, owner: Owner): Entry {
   const parameters = method.parameters.map(({ name, type, initializer }) => ({
     name,
     type: simpleType(type || 'Object') + (initializer ? ` = ${textOfTokens(initializer)}` : ''),

@@ -26,15 +26,28 @@ export function findAnnotation(annotations: Annotations, name: string): Annotati
   return annotations.find((annotation) => annotation.name === name);
 }
 
-/** A string argument, which may be several literals and constants joined with `+`. */
-export function textArgument(
-  annotation: Annotation | undefined,
-  constantOf: (name: string) => Token[] | undefined = () => undefined,
-): string | undefined {
-  const pieces = (annotation?.arguments.get('value') ?? [])
-    .flatMap((token) => (token.kind === 'word' ? (constantOf(token.text) ?? []) : [token]))
-    .filter(({ kind }) => kind === 'string');
-  return pieces.length > 0 ? pieces.map(({ text }) => stringValue(text)).join('') : undefined;
+/** Gives the text of the constant with this name, which may be qualified. */
+export type Constants = (name: string) => string | undefined;
+
+export function textArgument(annotation: Annotation | undefined, constants?: Constants): string | undefined {
+  return constantText(annotation?.arguments.get('value') ?? [], constants);
+}
+
+/** The value of literals and constants that are joined with `+`. */
+export function constantText(tokens: Token[], constants?: Constants): string | undefined {
+  const terms: Token[][] = [[]];
+  for (const token of tokens) {
+    if (token.text === '+') terms.push([]);
+    else terms.at(-1)?.push(token);
+  }
+  const pieces = terms.flatMap((term) => {
+    const [first] = term;
+    if (first?.kind === 'string') return stringValue(first.text);
+    if (first?.kind === 'group') return constantText(first.children, constants) ?? [];
+    const written = textOfTokens(term);
+    return /^(-?\d[\d.]*|true|false)$/.test(written) ? written : (constants?.(written) ?? []);
+  });
+  return pieces.length > 0 ? pieces.join('') : undefined;
 }
 
 /** The elements of an argument: Java writes `{a, b}`, Groovy `[a, b]`, and both allow a bare `a`. */

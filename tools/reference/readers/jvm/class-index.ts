@@ -3,15 +3,20 @@ import { Diagnostic } from '../../../diagnostics/index.ts';
 import { groupBy } from '../../collections.ts';
 import type { ReadContext } from '../../input/context.ts';
 import { readInputText, shownPath } from '../../input/parse-data.ts';
-import { type ClassDeclaration, parseSource } from './declarations.ts';
+import { constantText } from './annotations.ts';
+import { type ClassDeclaration, parseSource, type Variable } from './declarations.ts';
 
 const declaresSchema =
   /@(?:[\w.]+\.)?(?:ScopeName|ConfigOption|FeatureFlag|Constant|PlaceholderName)\b|\b(?:ConfigScope|DirectiveDsl|PluginExtensionPoint)\b/;
+
+/** The JVM allows no longer one. */
+const longestConstant = 65_535;
 
 /** The classes of a source tree. Files that declare part of the schema are parsed at once, others when named. */
 export class ClassIndex {
   readonly declaring: ClassDeclaration[] = [];
   readonly #classes = new Map<string, ClassDeclaration>();
+  readonly #constants = new Map<Variable, string | undefined>();
   readonly #unparsed: Map<string, string[]>;
 
   constructor(files: string[], context: ReadContext) {
@@ -58,6 +63,27 @@ export class ClassIndex {
       const parent = this.resolve(supertype, type);
       return parent !== undefined && this.inherits(parent, name, seen);
     });
+  }
+
+  /** The text of a constant as it is named inside a class: its own, an outer class's, another's, or imported. */
+  constant(name: string, from: ClassDeclaration, open: Variable[] = []): string | undefined {
+    const { imports, wildcards } = from.source;
+    const [, holder, simple] = /^(?:(.+)\.)?([^.]+)$/.exec(imports.get(name) ?? name) ?? [];
+    const owners = (holder ? [holder] : wildcards).flatMap((type) => this.resolve(type, from) ?? []);
+    const enclosing: ClassDeclaration[] = [];
+    for (let outer = holder ? undefined : from; outer; outer = outer.outer) enclosing.push(outer);
+    for (const owner of [...enclosing, ...owners]) {
+      const field = owner.fields.find((one) => one.name === simple);
+      if (!field?.initializer || open.includes(field)) continue;
+      if (!this.#constants.has(field)) {
+        const text = constantText(field.initializer, (inner) =>
+          this.constant(inner, owner, [...open, field]),
+        );
+        this.#constants.set(field, text?.slice(0, longestConstant));
+      }
+      return this.#constants.get(field);
+    }
+    return undefined;
   }
 
   #find(qualifiedName: string): ClassDeclaration | undefined {

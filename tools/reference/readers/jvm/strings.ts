@@ -2,6 +2,7 @@ const escapes: Record<string, string> = { n: '\n', t: '\t', r: '', b: '', f: '',
 
 /** The text of a Java or Groovy string literal, given with its quotes. */
 export function stringValue(literal: string): string {
+  if (literal.startsWith('$/')) return dedent(literal.slice(2, -2));
   const isBlock = /^("""|''')/.test(literal);
   const body = isBlock ? dedent(literal.slice(3, -3).replace(/^\\\n/, '\n')) : literal.slice(1, -1);
   if (literal.startsWith('/')) return body;
