@@ -95,6 +95,7 @@ describe('arguments', () => {
     ['-resmue', 'Did you mean "-resume"?'],
     ['--resume', 'with one dash'],
     ['-genome', 'A parameter has two dashes'],
+    ['-with-docker', 'is unsupported'],
   ])('%s is refused', (word, message) => {
     expect(() => readArguments(['main.nf', word])).toThrow(message);
   });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkCache, findRecords, lineageGraph } from '../../tools/pipeline/index.ts';
-import { linesIn, type Options, run, typed } from './support.ts';
+import { linesIn, type Options, run, typed, withProcess } from './support.ts';
 
 const script = `${typed}params.mark = '!'
 params.unused = 1
@@ -113,4 +113,19 @@ test('a published file leads back to the inputs', () => {
 test('a cache of another version, or a damaged one, is refused', () => {
   expect(() => checkCache({ ...first.cache, version: 2 })).toThrow('format version 2');
   expect(() => checkCache({ ...first.cache, runs: [null] })).toThrow('damaged');
+});
+
+test('a run can be resumed by its name', async () => {
+  const script = withProcess('output: stdout\nscript: "echo $params.word"');
+  const first = await run(script, { params: { word: 'a' } });
+  const second = await run(script, { params: { word: 'b' }, cache: first.cache, resume: true });
+  const { trace } = await run(script, {
+    params: { word: 'c' },
+    cache: second.cache,
+    resume: first.trace.run?.name,
+  });
+  expect(trace.tasks[0]?.rerunReasons).toEqual(['params.word changed from "a" to "c".']);
+  expect((await run(script, { cache: second.cache, resume: 'no_such' })).trace.error?.message).toContain(
+    'no run "no_such"',
+  );
 });

@@ -31,7 +31,8 @@ export interface Project {
   args?: string[] | undefined;
   /** Overrides the `outputDir` option. */
   outputDir?: string | undefined;
-  resume?: boolean | undefined;
+  /** `true` resumes the script's last run. A string is a run's name or its session's id. */
+  resume?: boolean | string | undefined;
   stubRun?: boolean | undefined;
   /** A named workflow to run in place of the entry workflow. */
   entry?: string | undefined;

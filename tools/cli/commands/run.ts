@@ -23,14 +23,14 @@ export function registerRun(program: Command): void {
     .command('run')
     .description('Interpret a Nextflow script, and run its tasks on a simulated cluster.')
     .usage('<script> [options] [--<param> <value>...]')
-    .argument('<script>', 'a script, or a folder with a main.nf')
+    .argument('[script]', 'a script, or a folder with a main.nf')
     .argument('[params...]', "the pipeline's parameters, as --name value")
     .addOption(nextflowFlag('-params-file <file>', 'parameters, as JSON or YAML'))
     .addOption(nextflowFlag('-c <file>', 'a config file, read after any nextflow.config').argParser(addAll))
     .addOption(
       nextflowFlag('-profile <names>', 'config profiles, with commas between them').argParser(addAll),
     )
-    .addOption(nextflowFlag('-resume', "reuse the unchanged tasks of this script's last run"))
+    .addOption(nextflowFlag('-resume [run]', "reuse the unchanged tasks of this script's last run, or of a named one"))
     .addOption(nextflowFlag('-stub-run', 'run the stub section of each process that has one'))
     .addOption(nextflowFlag('-stub', 'the same as -stub-run').implies({ stubRun: true }).hideHelp())
     .addOption(nextflowFlag('-entry <name>', 'a named workflow to run'))
@@ -47,8 +47,8 @@ export function registerRun(program: Command): void {
     .option('--max-steps <count>', 'the most steps of script code (default: 20000000)', count)
     .option('--emit-launch', 'run nothing, and print what would run the pipeline on Kubernetes')
     .allowUnknownOption()
-    .action(async (script: string, rest: string[], flags: RunFlags) => {
+    .action(async (script: string | undefined, rest: string[], flags: RunFlags) => {
       const { runCommand } = await import('../pipeline/run.ts');
-      process.exitCode = await runCommand([script, ...rest], flags);
+      process.exitCode = await runCommand(script === undefined ? [] : [script, ...rest], flags);
     });
 }

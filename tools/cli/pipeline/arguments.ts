@@ -12,6 +12,8 @@ const ownFlags = [
   'resume',
   'stub-run',
 ];
+const nextflowOnlyFlag =
+  /^(?:with(?:out)?-.+|ansi-log|bg|config|dump-hashes|hub|latest|lib|main-script|name|offline|preview|process\..+|qs|queue-size|r|revision|w|work-dir)$/;
 /** With two dashes these would be taken for parameters, and silently do nothing. */
 const easilyMistyped = ['params-file', 'resume', 'stub-run'];
 
@@ -27,6 +29,8 @@ export function readArguments(words: string[]): {
     const word = words[at] ?? '';
     const [, dashes, name = '', attached] = flag.exec(word) ?? [];
     const next = words[at + 1];
+    if (dashes === '-' && nextflowOnlyFlag.test(name))
+      throw new UsageError(`Nextflow's flag "${word}" is unsupported in this simulator.`);
     if (dashes === '-') {
       const advice =
         didYouMean(

@@ -8,6 +8,8 @@ import { readArguments } from './arguments.ts';
 import { HostFiles, toEnginePath } from './host-files.ts';
 import type { RunFlags } from './run.ts';
 
+const runName = /^(?:last|[a-z]+_[a-z]+|[\da-f]{8}-[\da-f-]{27})$/;
+
 function existingFile(file: string, what: string): string {
   if (!existsSync(file)) throw new UsageError(`There is no ${what} ${file}.`);
   if (!statSync(file).isFile()) throw new UsageError(`The ${what} ${file} is not a file.`);
@@ -26,7 +28,12 @@ function stringsIn(file: string): string[] {
 }
 
 export function readProject(words: string[], flags: RunFlags): Project & { files: HostFiles } {
-  const { script, params, args } = readArguments(words);
+  // As in Nextflow, the word after -resume names a run only if it looks like one. Otherwise it may be the script.
+  const after = typeof flags.resume === 'string' ? flags.resume : undefined;
+  const isRun = after === undefined || (runName.test(after) && !existsSync(after));
+  const { script, params, args } = readArguments(
+    isRun ? words : existsSync(words[0] ?? '') ? [...words, after] : [after, ...words],
+  );
   const main = existingFile(
     existsSync(script) && statSync(script).isDirectory() ? path.join(script, 'main.nf') : script,
     'script',
@@ -54,7 +61,7 @@ export function readProject(words: string[], flags: RunFlags): Project & { files
     profiles: flags.profile,
     strategy: flags.strategy,
     memoryPredictor: flags.memoryPredictor,
-    resume: flags.resume,
+    resume: isRun && after !== 'last' ? flags.resume : true,
     stubRun: flags.stubRun,
     entry: flags.entry,
     outputDir: flags.outputDir,

@@ -22,7 +22,7 @@ export interface RunFlags {
   paramsFile?: string;
   c?: string[];
   profile?: string[];
-  resume?: boolean;
+  resume?: string | true;
   stubRun?: boolean;
   entry?: string;
   outputDir?: string;

@@ -1,6 +1,6 @@
 import type { Config, ProcessSetting } from '../config/config.ts';
 import type { Params } from '../config/params.ts';
-import { unsupported } from '../errors.ts';
+import { PipelineError, unsupported } from '../errors.ts';
 import { Executor } from '../execution/executor.ts';
 import { isRemote } from '../files/paths.ts';
 import { Meter } from '../limits.ts';
@@ -68,7 +68,13 @@ export class Run {
     }));
     const ownRuns = cache.runs.filter(({ script }) => script === this.#script);
     const resumes = options.resume || this.config.get('resume');
-    this.previous = resumes ? ownRuns.at(-1) : undefined;
+    this.previous = resumes
+      ? ownRuns.findLast(
+          ({ name, sessionId }) => typeof resumes !== 'string' || [name, sessionId].includes(resumes),
+        )
+      : undefined;
+    if (typeof resumes === 'string' && !this.previous)
+      throw new PipelineError('config', `This script has no run "${resumes}" to resume.`);
     if (resumes && !this.previous)
       session.note('warning', 'config', 'There is no earlier run of this script to resume.');
     const { seed = 0, stubRun = false, entry = null, args = [], nodes = null } = options;
