@@ -20,6 +20,7 @@ test.each([
   ['MDX headings', 'a.mdx', (name) => `### \`${name}\` {/* #x */}\n\n<Tag version="1" />\n`],
   ['plain headings', 'a.md', (name) => `## ${name.replace('<', '\\<')}\n`],
   ['list items', 'a.md', (name) => `- **\`${name}\`**: text`],
+  ['paragraphs of code', 'a.md', (name) => `\`${name}\`\n\nText.\n`],
   ['table rows', 'a.md', (name, index) => `${index ? '' : '| a | b |\n|-|-|\n'}| \`${name}\` | text |`],
 ])('reads %s', (_, file, write) => {
   expect(drift({ [`docs/${file}`]: documented.map(write).join('\n') })).toEqual([
@@ -44,7 +45,13 @@ test('a name may be relative to its heading', () => {
 test('names that were never the schema’s are not gone', () => {
   const [, gone] = drift({
     'docs/a.md': '## `name`\n\n### `fast`\n\n### `slow`\n\n## Examples\n',
+    'docs/code/db.driver.md': '# `db.driver`\n',
     'docs/cli.md': '## `run`\n\n## `log`\n\n## `port`\n',
   });
   expect(gone).toEqual([]);
+});
+
+test('a page may leave unsaid the scope that its names are in', () => {
+  const page = '# Settings\n\n## url\n\n## pool\n\n## `old`\n';
+  expect(drift({ 'docs/a.md': page })).toEqual([['name', 'port', 'db.hosts', 'db.hosts.<key>.weight'], []]);
 });

@@ -241,6 +241,13 @@ describe('$ref', () => {
     ]);
   });
 
+  test('to a folder is reported where it stands', () => {
+    expect(schema(object({ a: { $ref: '.' } })).error).toMatchObject({
+      ruleId: 'schema-ref-broken',
+      line: 5,
+    });
+  });
+
   test('to a URL is shown as a link', () => {
     const { entry, diagnostics } = schema(object({ a: { $ref: 'https://schemas.invalid/a.json#/b' } }));
     expect(entry('a').links).toEqual(['https://schemas.invalid/a.json#/b']);

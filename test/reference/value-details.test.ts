@@ -29,6 +29,10 @@ test.each([
   });
 });
 
+test('an alternative that allows anything is part of the type', () => {
+  expect(entryFor({ anyOf: [string, {}] }).type).toBe('string or any');
+});
+
 describe('allowed values', () => {
   const Speed = {
     description: 'A speed.',

@@ -7,6 +7,7 @@ import { readInputText, shownPath } from '../input/parse-data.ts';
 import { parsePage } from '../input/parse-page.ts';
 import { type Entry, type EntryKind, entriesOf, entryKinds, type Reference } from '../model.ts';
 import { isGenerated } from '../output.ts';
+import { impliedScopes } from './implied-scope.ts';
 import { type Mention, mentionsIn } from './mentions.ts';
 
 export interface Drift {
@@ -40,8 +41,17 @@ export function findDrift(references: Reference[], docs: string, diagnostics: Di
     };
   });
 
-  const gone = goneAmong(mentions, entries);
-  const documented = new Set(mentions.flatMap((mention) => mention.entries));
+  // A guessed scope is enough to count a name as documented, but not to call its neighbours gone.
+  const implied = impliedScopes(mentions, [...declared.keys()]);
+  const impliedBy = (mention: Mention): Entry[] =>
+    (implied.has(mention) && declared.get(`${implied.get(mention)}.${mention.name}`)) || [];
+  const gone = goneAmong(
+    mentions.map((mention) => ({ ...mention, isKnown: mention.isKnown || impliedBy(mention).length > 0 })),
+    entries,
+  );
+  const documented = new Set(
+    mentions.flatMap((mention) => (mention.isKnown ? mention.entries : impliedBy(mention))),
+  );
   // A page that lists `a.b` need not list `a`.
   const covered = new Set([...documented].flatMap(({ name }) => prefixesOf(comparable(name))));
   // Each directive is also a task property, which needs no second description.
@@ -94,11 +104,12 @@ function goneAmong(mentions: Resolved[], entries: Entry[]): Drift['gone'] {
   );
   const kindOf = (mention: Resolved): EntryKind | undefined => {
     const bySiblings = pages.has(pageOf(mention)) ? siblings.get(mention.siblings) : undefined;
-    if (bySiblings || !mention.name.includes('.') || /^(row|item)/.test(mention.form)) return bySiblings;
+    if (bySiblings || !mention.name.includes('.') || /^(row|item|line)/.test(mention.form)) return bySiblings;
     return (
       pages.get(pageOf(mention)) ??
       folders.get(folderOf(mention)) ??
-      scopes.get(rootOf(mention.name))?.[0]?.kind
+      // A title with dots may as well be a package's or a file's.
+      (mention.form === 'h1' ? undefined : scopes.get(rootOf(mention.name))?.[0]?.kind)
     );
   };
   return mentions.flatMap((mention) => {

@@ -10,13 +10,13 @@ export interface Mention {
   within: string[];
   /** Mentions written alike under one heading, which are likely to be names of one kind. */
   siblings: string;
-  /** How it is written: `h3`, `term1`, `row` or `item2`. */
+  /** How it is written: `h3`, `term1`, `row`, `item2` or `line`. */
   form: string;
   file: string;
   line: number | undefined;
 }
 
-/** Headings, definition terms, and the code that starts a table row or a list item. */
+/** Headings, definition terms, paragraphs of nothing but code, and the code that starts a table row or a list item. */
 export function mentionsIn(tree: Root, file: string): Mention[] {
   const mentions: Mention[] = [];
   const headings: { depth: number; name: string; line: number | undefined }[] = [];
@@ -44,11 +44,16 @@ export function mentionsIn(tree: Root, file: string): Mention[] {
       add(node, `term${nesting}`, false);
     } else if (first?.type === 'tableCell') add(first, 'row', true);
     else if (node.type === 'listItem' && first?.type === 'paragraph') add(first, `item${nesting}`, true);
+    else if (node.type === 'paragraph' && nesting === 0 && isOnlyCode(node)) add(node, 'line', true);
     const deeper = node.type === 'list' || node.type === 'definitionList' ? nesting + 1 : nesting;
     if ('children' in node) for (const child of node.children ?? []) walk(child, deeper);
   };
   walk(tree, 0);
   return mentions;
+}
+
+function isOnlyCode(paragraph: Parents): boolean {
+  return leadingCode(paragraph)[0] === textOf(paragraph).trim();
 }
 
 /** The code that a line starts with. ``a`, `b`` documents both. */

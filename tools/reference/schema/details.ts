@@ -145,7 +145,7 @@ function conditionalCases(shape: Shape, links: Links, describe: Describe): ItemL
 
 function isDeprecated(shape: Shape, description = ''): true | undefined {
   const marked = keywordOf(shape, 'deprecated') ?? keywordOf(shape, 'deprecationMessage');
-  return Boolean(marked ?? deprecatedInProse.test(description)) || undefined;
+  return (marked !== 'false' && Boolean(marked ?? deprecatedInProse.test(description))) || undefined;
 }
 
 function deprecationOf(shape: Shape): string | undefined {

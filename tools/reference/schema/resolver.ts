@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { type Diagnostic, didYouMean } from '../../diagnostics/index.ts';
@@ -131,6 +131,7 @@ export class Resolver {
     }
     files.add(file);
     if (!this.#files.has(file) && existsSync(file)) {
+      if (statSync(file).isDirectory()) throw ref.problem('schema-ref-broken', `"${ref.value}" is a folder.`);
       const [document] = readData(file, diagnostics);
       if (!document) throw ref.problem('schema-ref-broken', `${path.basename(file)} is empty.`);
       this.#files.set(file, document);

@@ -1,4 +1,4 @@
-import type { DataNode } from '../input/data-node.ts';
+import { type DataNode, isRecord } from '../input/data-node.ts';
 import type { CodeSpan, Span } from '../model.ts';
 import { joinSpans } from '../spans.ts';
 import type { Subject } from './members.ts';
@@ -54,7 +54,11 @@ function unionOf(nodes: DataNode[], links: Links, open: DataNode[]): Span[][] {
   );
   const either = outcomes.filter((two) => two[0]?.length && two[1]?.length).flat(2);
   const chosen = [
-    ...shape.choices.flatMap(({ options }) => options.flatMap((option) => inner([option]))),
+    ...shape.choices.flatMap(({ options }) =>
+      options.flatMap((option) =>
+        types.length === 0 && allowsAnything(option) ? [['any']] : inner([option]),
+      ),
+    ),
     ...either,
   ];
   // The alternatives are more exact than `type`, unless it describes the contents as well.
@@ -72,6 +76,10 @@ function unionOf(nodes: DataNode[], links: Links, open: DataNode[]): Span[][] {
     union = [union.length > 0 ? [...joinSpans(union, ' or '), ', extending ', ...all] : all];
   }
   return union.length > 0 ? [...union, ...nullable] : [];
+}
+
+function allowsAnything({ value }: DataNode): boolean {
+  return value === true || (isRecord(value) && Object.keys(value).length === 0);
 }
 
 function nameOf(type: string, shape: Shape, inner: (nodes: DataNode[]) => Span[][]): Span[] {
