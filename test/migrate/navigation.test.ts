@@ -77,6 +77,13 @@ test('every page is served where Sphinx served it', () => {
   expect(file('plugins/plugins.mdx')).toContain('slug: /plugins/plugins\n');
 });
 
+test("a page makes way for the site's search page, and says so", () => {
+  const { site, problems } = plan(pages('index', 'search/index', 'search/tips'));
+  expect(site.pages.map(({ route }) => route)).toEqual(['/', '/search-page/', '/search/tips']);
+  expect(site.redirects).toEqual([]);
+  expect(problems).toEqual(['search/index.md page-moved']);
+});
+
 test('redirects are followed to their end', () => {
   const conf =
     'rediraffe_redirects = {"old.md": "older.md", "older.md": "a.md", "lost.md": "gone.md"}\nredirects = {"x/y": "../a.html#part", "out": "https://example.org/"}';

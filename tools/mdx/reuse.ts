@@ -73,7 +73,8 @@ export function isSafeInline(node: Nodes, source: string, context: TextContext):
     case 'inlineCode':
       return !wrapsBeforeMarkup.test(source);
     case 'inlineMath':
-      return !node.value.includes('$') && !wrapsBeforeMarkup.test(source);
+      // At the start of a line, `$$` with no end on that line opens a block.
+      return !node.value.includes('$') && !wrapsBeforeMarkup.test(source) && !/^\$\$.*\n/.test(source);
     case 'image':
     case 'imageReference':
       return (

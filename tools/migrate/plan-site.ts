@@ -2,7 +2,7 @@ import path from 'node:path';
 import { applySeverities, byPlace, Diagnostic, UsageError } from '../diagnostics/index.ts';
 import { languagesIn } from './assemble/languages.ts';
 import { buildRedirects } from './assemble/redirects.ts';
-import { docIdOf, routeOf } from './assemble/routes.ts';
+import { docIdOf, losesOldUrl, routeOf } from './assemble/routes.ts';
 import { buildSidebar } from './assemble/sidebar.ts';
 import { SiteAssets } from './assemble/site-assets.ts';
 import { printPage, rewritePage } from './engine.ts';
@@ -47,6 +47,10 @@ export function planMigration(options: PlanOptions): MigrationPlan {
   const docs = pages.map((page, done) => {
     options.onProgress?.({ step: 'Converting', done, total: pages.length });
     const { name } = page.source;
+    if (losesOldUrl(name)) {
+      const reason = `The site needs /${name}.html for itself, so this page is at ${routes.get(name)?.route}.`;
+      files.diagnostics.push(new Diagnostic('page-moved', reason, { file: files.show(page.source.path) }));
+    }
     // Sphinx shows its navigation on every page.
     Object.assign(page.siteFields, {
       slug: routes.get(name)?.slug,

@@ -57,6 +57,11 @@ export const migrateRules = {
     summary: 'Two files would make the same page. Only the first is converted.',
     remedy: 'Rename or exclude one of them.',
   },
+  'page-moved': {
+    severity: 'warning',
+    summary: "A page's old URL is that of the site's search page or 404 page.",
+    remedy: 'Links inside the site lead to its new place. Update those from elsewhere.',
+  },
   'missing-file': {
     severity: 'warning',
     summary: 'An included file, a picture or a download cannot be read.',

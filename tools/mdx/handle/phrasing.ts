@@ -155,6 +155,7 @@ function fitsInBackticks(value: string, place: Place): boolean {
 function isTextless(node: Nodes | undefined): boolean {
   if (node?.type === 'text') return node.value.trim() === '';
   return (
+    node?.type === 'break' ||
     node?.type === 'mdxTextExpression' ||
     (node?.type === 'mdxJsxTextElement' && node.children.every(isTextless))
   );

@@ -4,7 +4,7 @@ import type { ProjectIndex } from '../../sphinx/project-index.ts';
 import type { Settings } from '../../sphinx/settings.ts';
 import type { Redirect } from '../plan.ts';
 import type { SourceFolder } from '../read/source-folder.ts';
-import type { Route } from './routes.ts';
+import { losesOldUrl, type Route } from './routes.ts';
 
 /** A document's name, perhaps with a fragment, or a full URL. */
 type Move = { name: string; fragment: string } | { url: string };
@@ -100,7 +100,7 @@ export function buildRedirects(
     return to ? { from: `/${from}.html`, to } : leaveOut(`The redirect from "${from}" leads to no page.`);
   });
   const moved = [...routes].flatMap(([name, { route, hasMoved }]) =>
-    hasMoved && name !== '404' ? { from: `/${name}.html`, to: route } : [],
+    hasMoved && !losesOldUrl(name) ? { from: `/${name}.html`, to: route } : [],
   );
   return [...declared, ...moved];
 }

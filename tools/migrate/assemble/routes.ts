@@ -13,11 +13,16 @@ export interface Route {
   hasMoved: boolean;
 }
 
+/** Whether a page's old URL is a file of the site's own, and so cannot even redirect. */
+export const losesOldUrl = (name: string): boolean => name === '404' || name === 'search/index';
+
 /** Serves each page where Sphinx did, less `.html`. */
 export function routeOf(name: string, names: Set<string>): Route {
   const id = docIdOf(name);
-  // The router reads these as patterns, and the search page has the last.
-  const path = id.replace(/[():*]|(?<=^|\/)\s|\s(?=$|\/)/g, '-').replace(/^(?:search|404)$/, '$&-page');
+  // The router reads these as patterns, and the site has a search page and a 404 page of its own.
+  const path = id
+    .replace(/[():*]|(?<=^|\/)\s|\s(?=$|\/)/g, '-')
+    .replace(/^search(?=$|\/index$)|^404$/, '$&-page');
   const base = baseName(path);
   const hasMoved = path !== name;
   if (base === 'index') {
