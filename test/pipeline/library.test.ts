@@ -91,6 +91,11 @@ describe('staging', () => {
     expect(await linesOf(`${typed}record S { f: Path }\n${process}`, { files })).toEqual(['first']);
   });
 
+  test('one staged file can be iterated as a list of one', async () => {
+    const body = `debug true\ninput: path r\nscript: "echo " + r.collect { "-I $it" }.join(' ') + r.first().text`;
+    expect(await linesOf(withProcess(body, "P(file('a/r'))"), { files })).toEqual(['-I rfirst']);
+  });
+
   test('a script in bin is also at its own path', async () => {
     const script = withProcess('debug true\nscript: "bash $projectDir/bin/hi.sh"');
     expect(await linesOf(script, { files: { 'bin/hi.sh': 'echo hi' } })).toEqual(['hi']);
@@ -111,4 +116,10 @@ describe('a remote config', () => {
       notes: [{ severity: 'warning', kind: 'unsupported' }],
     });
   });
+});
+
+test('a script reads the disk and the accelerators that it asks for', async () => {
+  const body =
+    "disk '2 GB'\naccelerator 2, type: 'a100'\nexec: println([task.disk.toMega(), task.accelerator.request, task.accelerator.type])";
+  expect(await linesOf(withProcess(body))).toEqual(['[2048, 2, a100]']);
 });

@@ -14,6 +14,7 @@ import { asList } from '../values/args.ts';
 import { compare } from '../values/equality.ts';
 import { show } from '../values/format.ts';
 import { ValueMap } from '../values/map.ts';
+import { MemoryUnit } from '../values/units.ts';
 import { ScriptObject, type Value } from '../values/value.ts';
 import { type Directives, type DirectiveUse, resolveDynamic } from './directives.ts';
 
@@ -45,6 +46,14 @@ class ExtMap extends ValueMap {
   }
 }
 
+/** These have no effect here, but a script may read them. With options, the amount is under `path`. */
+function requestOf(name: 'disk' | 'accelerator', given: Value): Value {
+  if (given === null) return null;
+  const amount = given instanceof ValueMap ? (given.get('path') ?? given.read('request')) : given;
+  if (name === 'disk') return typeof amount === 'string' ? (MemoryUnit.parse(amount) ?? amount) : amount;
+  return ValueMap.of({ request: amount, type: given instanceof ValueMap ? given.read('type') : null });
+}
+
 /** The script's `task`: the properties of one attempt, and its directives, checked against the schema. */
 export class TaskConfig extends ScriptObject {
   readonly typeName = 'task';
@@ -69,6 +78,7 @@ export class TaskConfig extends ScriptObject {
     const own = this.#properties.get(name);
     if (own !== undefined) return own;
     if (name === 'executor') return this.get(name) ?? executorName;
+    if (name === 'disk' || name === 'accelerator') return requestOf(name, this.get(name));
     if (findDeclaration(directives, name) || this.#directives.uses(name).length > 0) return this.get(name);
     return taskProperties.includes(name) ? null : undefined;
   }

@@ -7,6 +7,7 @@ import { textOf } from '../syntax/source.ts';
 import { itemsOf } from '../values/args.ts';
 import { isCase } from '../values/arithmetic.ts';
 import { describe, show } from '../values/format.ts';
+import { PathValue } from '../values/path.ts';
 import { isTruthy, type Value } from '../values/value.ts';
 import type { Interpreter } from './interpreter.ts';
 import { Scope } from './scope.ts';
@@ -112,7 +113,14 @@ function destructure(interpreter: Interpreter, node: Of<'destructure'>, scope: S
 
 function forIn(interpreter: Interpreter, node: Of<'for-in'>, scope: Scope): Outcome {
   const source = interpreter.evaluate(node.items, scope);
-  const items = typeof source === 'string' ? [...source] : source === null ? [] : itemsOf(source);
+  const items =
+    typeof source === 'string'
+      ? [...source]
+      : source === null
+        ? []
+        : source instanceof PathValue
+          ? source.names
+          : itemsOf(source);
   for (const item of items ?? fail(`Cannot loop over ${describe(source)}.`, node.items.span)) {
     interpreter.host.meter.step();
     const inner = new Scope(scope);

@@ -68,7 +68,13 @@ function bindingsOf(self: Value): Binding[] {
   if (Array.isArray(self)) return [bind(listMethods, () => self), bind(iterableMethods, () => self)];
   if (self instanceof ValueMap)
     return [bind(mapMethods, () => self), bind(iterableMethods, () => self.items())];
-  if (self instanceof PathValue) return [bind(pathMethods, () => self), bind(splitMethods, () => self)];
+  if (self instanceof PathValue)
+    return [
+      bind(pathMethods, () => self),
+      bind(splitMethods, () => self),
+      bind(listMethods, () => self.names),
+      bind(iterableMethods, () => self.names),
+    ];
   if (isNumeric(self)) return [bind(numberMethods, () => self)];
   if (typeof self === 'boolean') return [bind(booleanMethods, () => self)];
   const items = itemsOf(self);

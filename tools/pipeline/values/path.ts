@@ -26,6 +26,12 @@ export class PathValue extends Ordered {
     return this.stagedAs ?? baseName(this.path);
   }
 
+  /** What Groovy iterates over. Scripts rely on it to treat one staged file as a list of one. */
+  get names(): PathValue[] {
+    const names = this.toString().split('/').filter(Boolean);
+    return names.length === 1 ? [this] : names.map((name) => this.at(name));
+  }
+
   at(path: string): PathValue {
     return new PathValue(this.files, path);
   }
