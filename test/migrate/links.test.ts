@@ -23,6 +23,8 @@ describe('a link to another page', () => {
     ['[a](guide/run.md#java-170)', '[a](./guide/run.mdx#java-17-0)'],
     ['[a](guide/run)', '[a](./guide/run.mdx)'],
     ['[a](guide/run.html#plain)', '[a](./guide/run.mdx#plain)'],
+    ['See <a href="guide/run.html#plain" title="T">a</a>', 'See [a](./guide/run.mdx#plain "T")'],
+    ['See <a href="gone.html">a</a>', 'See <a href="gone.html">a</a>'],
     ['[](retry)', '[Java 17.0](./guide/run.mdx#retry)'],
     ['[](#retry)', '[Java 17.0](./guide/run.mdx#retry)'],
     ['<project:guide/run.md>', '[Running tide](./guide/run.mdx)'],
@@ -34,6 +36,13 @@ describe('a link to another page', () => {
     expect(linking('').page('guide/run').trim()).toBe(
       '# Running `tide`\n\n<Anchor id="retry" />\n\n## Java 17.0 {/* #java-17-0 */}\n\n## Plain',
     );
+  });
+
+  test('keeps both ids that a heading with HTML or a picture may have had', () => {
+    expect(linkOf('## New <sup>beta</sup>')).toBe(
+      '<Anchor id="new-sup-beta-sup" />\n\n## New <sup>beta</sup>',
+    );
+    expect(linkOf('## Run ![fast](https://example.org/a.png)')).toContain('<Anchor id="run-fast" />');
   });
 
   test('prefers the term in its own case', () => {

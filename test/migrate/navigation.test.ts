@@ -77,6 +77,11 @@ test('every page is served where Sphinx served it', () => {
   expect(file('plugins/plugins.mdx')).toContain('slug: /plugins/plugins\n');
 });
 
+test('a page keeps its suffix beside a folder of its name, in any case', () => {
+  const { site } = plan(pages('index', 'API', 'api/index'));
+  expect(site.pages.map(({ route }) => route).sort()).toEqual(['/', '/API.html', '/api/']);
+});
+
 test("a page makes way for the site's search page, and says so", () => {
   const { site, problems } = plan(pages('index', 'search/index', 'search/tips'));
   expect(site.pages.map(({ route }) => route)).toEqual(['/', '/search-page/', '/search/tips']);

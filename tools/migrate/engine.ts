@@ -8,6 +8,7 @@ import { showRestructuredText } from './codemods/restructured-text.ts';
 import { Expansion } from './expand/expansion.ts';
 import { shownAsSource } from './expand/unconverted.ts';
 import { buildOutline } from './outline/build.ts';
+import { noteWordsWithMarkup } from './outline/heading-words.ts';
 import type { Page } from './page.ts';
 import type { Project } from './project.ts';
 
@@ -24,6 +25,7 @@ export function readPage(page: Page): void {
 }
 
 export function preparePage(page: Page): void {
+  noteWordsWithMarkup(page.tree, page.settings.syntax);
   for (const codemod of page.project.registry.enabled) codemod.prepare?.(page);
 }
 

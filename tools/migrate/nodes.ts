@@ -57,6 +57,8 @@ declare module 'mdast' {
     id?: string | undefined;
     /** Of a heading: the old anchors that it cannot carry itself. */
     anchors?: string[];
+    /** Of a heading: its words, with its HTML tags and the words of its pictures. */
+    wordsWithMarkup?: string;
     /** Of a heading: the section that it opens. Of a list of contents: the one that holds it. */
     section?: Section | undefined;
     /** Of a block: the words of a reference to its label. */

@@ -40,8 +40,9 @@ export function planMigration(options: PlanOptions): MigrationPlan {
     );
   }
 
-  const names = new Set(index.pages.keys());
-  const routes = new Map([...names].map((name) => [name, routeOf(name, names)]));
+  const names = [...index.pages.keys()];
+  const inLowerCase = new Set(names.map((name) => name.toLowerCase()));
+  const routes = new Map(names.map((name) => [name, routeOf(name, inLowerCase)]));
   const sidebar = buildSidebar(root.outline, index);
   const languages = new Set<string>();
   const docs = pages.map((page, done) => {

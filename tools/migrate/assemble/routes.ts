@@ -16,7 +16,7 @@ export interface Route {
 /** Whether a page's old URL is a file of the site's own, and so cannot even redirect. */
 export const losesOldUrl = (name: string): boolean => name === '404' || name === 'search/index';
 
-/** Serves each page where Sphinx did, less `.html`. */
+/** Serves each page where Sphinx did, less `.html`. `names` are in lower case, since the router ignores case. */
 export function routeOf(name: string, names: Set<string>): Route {
   const id = docIdOf(name);
   // The router reads these as patterns, and the site has a search page and a 404 page of its own.
@@ -30,7 +30,7 @@ export function routeOf(name: string, names: Set<string>): Route {
     return { route, slug: path === id ? undefined : route, hasMoved };
   }
   // `a.md` and `a/index.md` would otherwise be written to one file.
-  const route = names.has(`${name}/index`) ? `/${path}.html` : `/${path}`;
+  const route = names.has(`${name.toLowerCase()}/index`) ? `/${path}.html` : `/${path}`;
   const takesFolder = ['index', 'readme', baseName(folderOf(id)).toLowerCase()].includes(
     baseName(id).toLowerCase(),
   );

@@ -1,10 +1,11 @@
-import type { Heading, Nodes, Parents, RootContent } from 'mdast';
+import type { Heading, Nodes, Parents } from 'mdast';
 import { childrenOf, isPhrasing, plainText, walk } from '../../mdx/index.ts';
 import type { MystTarget } from '../../myst/index.ts';
 import { docutilsId, mystSlug, normalizeName } from '../../sphinx/ids.ts';
 import type { Part, Section, Target } from '../../sphinx/outline.ts';
 import type { Page } from '../page.ts';
 import { anchorIdsOf, explicitIdOf } from './existing-ids.ts';
+import { wordsForId } from './heading-words.ts';
 import { Slugger, slugOf } from './slugger.ts';
 
 /** A target, and its node unless an earlier run has already made that an anchor. */
@@ -180,7 +181,9 @@ class OutlineBuilder {
       node.depth > 4 ||
       labels.some((label) => !label.node && isSerial(label.target.id));
     const oldId =
-      this.page.isMdx && isSettled ? undefined : this.page.ids.claim(docutilsId(this.typeset(node)));
+      this.page.isMdx && isSettled
+        ? undefined
+        : this.page.ids.claim(docutilsId(wordsForId(node, settings.syntax)));
     if (oldId) this.otherNames.push([oldId, own]);
     if (this.isAtTop && node.depth === 1) {
       this.automaticIds.take(slugOf(node));
@@ -193,34 +196,19 @@ class OutlineBuilder {
       }
     } else if (this.page.isMdx && (!oldId || node.depth === 1)) settle(this.keepId(node, labels, title));
     else if (oldId) this.chooseId(node, oldId, labels, settle);
-    if (project.options.keepSlugs && !this.page.isMdx) this.later.push(() => this.keepSlug(node, slug));
+    if (this.page.isMdx) return;
+    const olderId = docutilsId(node.data.wordsWithMarkup ?? '');
+    if (olderId) this.otherNames.push([olderId, own]);
+    for (const alias of [olderId, project.options.keepSlugs ? slug : ''])
+      if (alias) this.later.push(() => this.keepAlias(node, alias));
   }
 
-  /** A heading's words once MyST has curled their quotes and joined their dashes, which ids then leave out. */
-  private typeset(heading: Heading): string {
-    const { extensions = [] } = this.page.settings.syntax;
-    const inProse = (node: RootContent): RootContent => {
-      // A footnote's mark is among the words only if its author numbered it.
-      if (node.type === 'footnoteReference')
-        return { type: 'text', value: /^\d+$/.exec(node.identifier)?.[0] ?? '' };
-      if (node.type !== 'text')
-        return 'children' in node
-          ? ({ ...node, children: childrenOf(node).map(inProse) } as RootContent)
-          : node;
-      const quoted = extensions.includes('smartquotes') ? node.value.replaceAll("'", '’') : node.value;
-      return {
-        ...node,
-        value: extensions.includes('replacements') ? quoted.replace(/(?<=\w)---?(?=\w)/g, '–') : quoted,
-      };
-    };
-    return plainText(inProse(heading));
-  }
-
-  private keepSlug({ data }: Heading, slug: string): void {
+  /** Keeps the id that another version of MyST-Parser gives a heading. */
+  private keepAlias({ data }: Heading, alias: string): void {
     const { taken } = this.page.ids;
-    if (!data?.id || !slug || taken.has(slug)) return;
-    taken.add(slug);
-    data.anchors = [...(data.anchors ?? []), slug];
+    if (!data?.id || taken.has(alias)) return;
+    taken.add(alias);
+    data.anchors = [...(data.anchors ?? []), alias];
   }
 
   /** A heading that an earlier run has dealt with keeps the id that it has. */

@@ -1,4 +1,5 @@
 import type { Definition, Link, Nodes, PhrasingContent, RootContent } from 'mdast';
+import type { MdxJsxTextElement } from 'mdast-util-mdx';
 import { comment, inlineCode, inlineElement, link, text } from '../../../mdx/build.ts';
 import { plainText, replaceNodes } from '../../../mdx/index.ts';
 import { normalizeName } from '../../../sphinx/ids.ts';
@@ -122,6 +123,20 @@ function convertLink(
   return url ? Object.assign(node, { url, children: words }) : words;
 }
 
+/** A plain `<a>` to another page's old URL, as a link that Docusaurus checks and that holds at any route. */
+function convertElement(node: MdxJsxTextElement, page: Page, index: ProjectIndex): Link | undefined {
+  if (node.name !== 'a' || page.isMdx || page.project.mode === 'text') return undefined;
+  const { href, title, ...others } = Object.fromEntries(
+    node.attributes.map((attribute) => ['name' in attribute ? attribute.name : '', attribute.value]),
+  );
+  if (typeof href !== 'string' || /^#|^$/.test(href) || hasScheme(href) || Object.keys(others).length > 0)
+    return undefined;
+  const { url, problem } = follow(href, page, index) ?? {};
+  if (!url?.includes('.mdx') || problem) return undefined;
+  page.count('references');
+  return { ...link(url, node.children), title: typeof title === 'string' ? title : null };
+}
+
 /** Turns Markdown links to pages, headings, labels and files into links that Docusaurus checks. */
 export function convertLinks(page: Page, index: ProjectIndex): void {
   const destinations = new Map<Definition, Destination | undefined>();
@@ -140,6 +155,7 @@ export function convertLinks(page: Page, index: ProjectIndex): void {
         return { ...node, children: [text(node.url)] };
       return destination && convertLink(node, destination, page, node);
     }
+    if (node.type === 'mdxJsxTextElement') return convertElement(node, page, index);
     if (node.type === 'definition') {
       const destination = destinationOf(node);
       if (!destination) return undefined;
