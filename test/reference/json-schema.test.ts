@@ -182,6 +182,12 @@ describe('$ref', () => {
     expect([reference.refs, names.length]).toEqual(['link', 122]);
   });
 
+  test('is a link when unions that name each other would multiply', () => {
+    const all = Array.from({ length: 20 }, (_, index) => `T${index}`);
+    const $defs = Object.fromEntries(all.map((name) => [name, { items: { oneOf: all.map(ref) } }]));
+    expect(schema(object({ a: ref('T0') }, { $defs })).entry('a').links).toEqual(['T0']);
+  });
+
   test('is a link when it recurs', () => {
     const $defs = {
       Node: object({ children: { items: ref('Node') }, root: { $ref: '#' } }),

@@ -126,6 +126,8 @@ test.each([
   ['Such as "src/*.js", "lib/*.js"', 'Such as "src/*.js", "lib/*.js"'],
   ['Try\r\n"**/*.c", "../b/**/*.c" or a/**/*.*', 'Try\n"**/*.c", "../b/**/*.c" or a/**/*.*'],
   ['Edit **/etc/hosts**. It is **on**/**off**, *a*/*b*', 'Edit /etc/hosts. It is on/off, a/b'],
-])('wildcards in %j are not taken for emphasis', (description, shown) => {
+  ['See [](https://acme.test/a)', 'See https://acme.test/a'],
+  ['Calls on[i](event) or [&]() { a; } or []()', 'Calls on[i](event) or [&]() { a; } or []()'],
+])('code in %j is not taken for markup', (description, shown) => {
   expect(textOf(renderProse(description))).toBe(shown);
 });

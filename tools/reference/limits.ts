@@ -13,4 +13,6 @@ export const limits = {
   schemaVisits: 5_000_000,
   /** `$ref`s are expanded in place while that gives at most this many entries, or twice as many as linking. */
   expandedEntries: 500,
+  /** Likewise for the subschemas visited on the way. */
+  expandedSteps: 50_000,
 } as const;

@@ -3,6 +3,7 @@ import { toString as textOf } from 'mdast-util-to-string';
 import { heading, link, paragraph, strong, text } from '../../mdx/build.ts';
 import type { Markdown } from '../model.ts';
 import { inlineDefinitions, mapTree } from '../trees.ts';
+import { withoutFalseLinks } from './false-links.ts';
 import { parseDescription } from './markup.ts';
 import { slugOf } from './slugs.ts';
 import { codeOf, isWebUrl, oneLine } from './spans.ts';
@@ -13,7 +14,8 @@ import { codeOf, isWebUrl, oneLine } from './spans.ts';
  */
 export function renderProse(markdown: Markdown | undefined, { keepHeadings = false } = {}): RootContent[] {
   if (!markdown?.trim()) return [];
-  return mapTree(inlineDefinitions(parseDescription(markdown)), (node) => {
+  const parsed = parseDescription(markdown);
+  return mapTree(inlineDefinitions(markdown.includes('](') ? withoutFalseLinks(parsed) : parsed), (node) => {
     switch (node.type) {
       case 'link':
         return linked(node, node.children);
@@ -41,7 +43,7 @@ export function renderTitle(title: string): PhrasingContent {
 
 /** A link into the schema's own repository or site would break the build, so its target is only shown. */
 function linked({ url, title }: Resource, children: PhrasingContent[]): PhrasingContent[] {
-  if (isWebUrl(url)) return [{ ...link(url, children), title }];
+  if (isWebUrl(url)) return [{ ...link(url, children.length > 0 ? children : [text(url)]), title }];
   if (!url || url.startsWith('#') || url === textOf(children)) return children;
   return [...children, text(' ('), codeOf(url), text(')')];
 }

@@ -3,8 +3,8 @@ import { type DataNode, isRecord } from '../input/data-node.ts';
 import { limits } from '../limits.ts';
 import { type Entry, entriesOf, type Reference } from '../model.ts';
 import { declaredDefinitions, fileStem, soleTarget } from '../schema/definitions.ts';
-import { Resolver } from '../schema/resolver.ts';
-import { SchemaWalker, TooManyEntries, type WalkerOptions } from '../schema/walker.ts';
+import { OverBudget, Resolver } from '../schema/resolver.ts';
+import { SchemaWalker, type WalkerOptions } from '../schema/walker.ts';
 import { codeList, fact, spanText } from '../spans.ts';
 
 export function isJsonSchema(document: DataNode): boolean {
@@ -30,12 +30,14 @@ export function readJsonSchema(document: DataNode, context: ReadContext): Refere
   const linked = describe(document, resolver, { refs: 'link' });
   try {
     const budget = Math.max(limits.expandedEntries, 2 * entriesOf(linked).length);
+    // Unions that name each other have few entries, but their types multiply when they are spelt out.
+    resolver.limitSteps(20, limits.expandedSteps);
     describe(document, resolver, { refs: 'expand', budget });
+    return describe(document, resolver, { refs: 'expand' });
   } catch (error) {
-    if (error instanceof TooManyEntries) return linked;
+    if (error instanceof OverBudget) return linked;
     throw error;
   }
-  return describe(document, resolver, { refs: 'expand' });
 }
 
 function describe(document: DataNode, resolver: Resolver, options: WalkerOptions): Reference {

@@ -11,6 +11,9 @@ import { limits } from '../limits.ts';
 /** Where a `$ref` leads: to local data, or to a URL that is never fetched. */
 export type RefTarget = DataNode | URL;
 
+/** Thrown when expanding `$ref`s in place takes more entries or steps than the caller allowed. */
+export class OverBudget extends Error {}
+
 const refKeywords = ['$ref', '$dynamicRef', '$recursiveRef'];
 const valueKeywords = new Set(['const', 'default', 'enum', 'example', 'examples']);
 const nameHolders = new Set(['properties', '$defs', 'definitions', 'schemas', 'responses']);
@@ -24,6 +27,7 @@ export class Resolver {
   readonly #targets = new Map<DataNode, RefTarget | undefined>();
   readonly #reported = new Set<DataNode | string>();
   #visits = 0;
+  #budget = Number.POSITIVE_INFINITY;
 
   constructor(document: DataNode, context: ReadContext) {
     this.#context = context;
@@ -39,12 +43,18 @@ export class Resolver {
         `schemas nest deeper than the limit of ${limits.schemaDepth} levels.`,
       );
     }
+    if (this.#visits >= this.#budget) throw new OverBudget();
     if (++this.#visits > limits.schemaVisits) {
       throw node.problem(
         'schema-limit',
         `$refs expand beyond the limit of ${limits.schemaVisits} subschemas.`,
       );
     }
+  }
+
+  /** From now on, allows this many times the steps taken so far, and at least `least`. */
+  limitSteps(times: number, least: number): void {
+    this.#budget = this.#visits + Math.max(least, times * this.#visits);
   }
 
   /** Walks meet a subschema many times. */

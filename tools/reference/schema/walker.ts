@@ -7,12 +7,9 @@ import { detailsByCase } from './cases.ts';
 import { Definitions, soleTarget } from './definitions.ts';
 import { detailsOf } from './details.ts';
 import { type Member, mayHaveMembers, membersOf, type Subject } from './members.ts';
-import type { Resolver } from './resolver.ts';
+import { OverBudget, type Resolver } from './resolver.ts';
 import { shapeOf } from './shape.ts';
 import type { Links } from './type-name.ts';
-
-/** Thrown when expanding `$ref`s in place gives more entries than the caller allowed. */
-export class TooManyEntries extends Error {}
 
 /** The subschemas that the current one is inside, each with the name of its entry. Meeting one again is recursion. */
 type Ancestors = Pick<Map<DataNode, string>, 'get'>;
@@ -160,8 +157,7 @@ export class SchemaWalker {
   #countMember([node]: DataNode[], depth: number): void {
     const { budget } = this.options;
     this.#count++;
-    if (budget !== undefined && (this.#count > budget || depth > limits.schemaDepth))
-      throw new TooManyEntries();
+    if (budget !== undefined && (this.#count > budget || depth > limits.schemaDepth)) throw new OverBudget();
     if (!node) return;
     this.resolver.visit(node, depth);
     if (this.#count > limits.entries) {
