@@ -35,6 +35,8 @@ test.each([
   ['See [](./run.mdx).', 'myst-leftover 1:5'],
   ['---\ntitle: a\nstray\n---', 'mdx-front-matter 3:1'],
   ["---\nsidebar_label: ''\n---", 'mdx-front-matter 2:1'],
+  [':::note\n:class: wide\n:warning: Hi\n:::', 'myst-leftover 2:1'],
+  ['$$\nx\n$$ (sum)', 'myst-leftover 1:1'],
   ['% A comment', 'myst-leftover 1:1'],
   ['Term\n: Meaning', 'myst-leftover 2:1'],
   [':::seealso\nHi\n:::', 'mdx-unused-directive 1:1'],

@@ -27,7 +27,7 @@ test('resolves links, pictures, imports and components as the site would', () =>
 import code from '!!raw-loader!./a.png';
 
 [a](./02-run%20it.mdx#retry) [b](<02-run it.mdx#shared>) [c](/index.md#home) [d](run%20it#retry) [e](../#home)
-[f](./a.png) [g](/blog) [h](https://example.org/a.md) [i](pathname:///img/logo.png) [j][ref]
+[f](./a.png) [g](/blog) [h](https://example.org/a.md) [i](pathname:///img/logo.png) [j][ref] <a href="">top</a>
 ![k](a.png) ![l](/img/logo.png) <img src="/img/logo.png" /> <Since /> <Badge /> <Box>{code}</Box>
 
 [ref]: ../index.md`;

@@ -13,6 +13,11 @@ const mystForms: [what: string, form: RegExp][] = [
   ['comment', /(?<=^[\s>]*)% .*/g],
   ['block break', /^\+\+\+(?= |$)/g],
   ['definition', /(?<=^[\s>]*): +\S+/g],
+  // Only the usual names, since `:warning:` is an emoji.
+  [
+    'option',
+    /(?<=^[\s>]*)\\?:(?:class|name|caption|alt|width|align|linenos|emphasize-lines|maxdepth|header-rows):(?= |$)/g,
+  ],
   ['link', /(?<=\]\(|<)(?:project|path|inv):[^\s)>]+/g],
 ];
 
@@ -32,6 +37,11 @@ export function findLeftovers(
   visit(tree, 'code', ({ lang, position }) => {
     const directive = fenceDirective.exec(lang ?? '')?.[0];
     if (directive) found.push(leftover('directive', directive, { file, ...position?.start }));
+  });
+  // With a label after them, the dollars close nothing, and the rest of the page becomes maths.
+  visit(tree, 'math', ({ value, position }) => {
+    const label = /\$\$ *\([^()\s]+\) *$/m.exec(value)?.[0];
+    if (label) found.push(leftover('equation label', label, { file, ...position?.start }));
   });
   // MyST fills in the title of what such a link leads to. Docusaurus shows nothing.
   visit(tree, 'link', ({ url, children, position }) => {

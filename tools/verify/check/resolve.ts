@@ -53,7 +53,8 @@ function findFault({ kind, url }: Reference, file: string, tree: PageTree): Faul
   if (kind === 'import') return importFault(url, file, tree);
   const isPicture = kind === 'picture' || kind === 'src';
   const ruleId = isPicture ? 'mdx-missing-file' : 'mdx-broken-link';
-  if (url === '') return { ruleId, reason: `This ${isPicture ? 'picture' : 'link'} has no address.` };
+  if (url === '' && kind !== 'href')
+    return { ruleId, reason: `This ${isPicture ? 'picture' : 'link'} has no address.` };
   const address = url.replace(/^pathname:\/\//, '');
   if (isAbsoluteUrl(address)) return undefined;
   const { pathname } = splitUrl(address);
