@@ -47,9 +47,13 @@ describe('a substitution', () => {
     ['name | upper ~ "!"', 'TIDE!'],
     ['env.config.release.split(".")[1]', '2'],
     ['"{} {}".format(name, missing | default(7))', 'tide 7'],
+    ['"%s/%s" % (name, 2) ~ "/%s" % name', 'tide/2/tide'],
+    ['env.config.release[:3] ~ env.config.release.split(".")[-1]', '1.23'],
+    ['"latest" if "dev" in env.config.release else "v" ~ env.config.release', 'v1.2.3'],
+    ['"a" if not name == "tide" else "b" if 2 > 1', 'b'],
   ])('%s is evaluated', ([expression, value]) => expect(evaluateTemplate(expression, variables)).toBe(value));
 
-  test.for(['name.constructor', 'env.__proto__', 'name.toString()', 'process'])(
+  test.for(['name.constructor', 'env.__proto__', 'name.toString()', 'process', '"a" if unknown else "b"'])(
     '%s reaches nothing but its data',
     (expression) => {
       expect(() => evaluateTemplate(expression, variables)).toThrow(/not defined|only names/);

@@ -111,5 +111,7 @@ declare module 'mdast-util-math' {
   interface MathData {
     /** From `$$ … $$ (label)`. */
     label?: string | undefined;
+    /** Of an `amsmath` environment with no star. */
+    isNumbered?: boolean | undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { isDictionary } from './python-value.ts';
 
-const token = /\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[\p{L}_][\p{L}\p{N}_]*|\d+|\S)/guy;
+const token = /\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[\p{L}_][\p{L}\p{N}_]*|\d+|[=!<>]=|\S)/guy;
 const longestResult = 1_000_000;
 
 const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase();
@@ -18,32 +18,58 @@ const functions = new Map<string, (value: unknown, ...args: unknown[]) => unknow
   ['replace', (value, old, next) => join(render(value).split(render(old)), render(next))],
   ['split', (value, separator) => render(value).split(separator === undefined ? /\s+/ : render(separator))],
   ['join', (value, separator = '') => join([value].flat(), render(separator))],
+  ['format', format],
+  ['startswith', (value, start) => render(value).startsWith(render(start))],
+  ['endswith', (value, end) => render(value).endsWith(render(end))],
+]);
+
+const comparisons = new Map<string, (left: unknown, right: unknown) => boolean>([
+  ['==', (left, right) => left === right],
+  ['!=', (left, right) => left !== right],
+  ['<', (left, right) => (left as string) < (right as string)],
+  ['>', (left, right) => (left as string) > (right as string)],
+  ['<=', (left, right) => (left as string) <= (right as string)],
+  ['>=', (left, right) => (left as string) >= (right as string)],
   [
-    'format',
-    (value, ...args) =>
-      join(
-        render(value)
-          .split(/(\{\d*\}|%s)/)
-          .map((part, at) => (at % 2 ? args[Number(/\d+/.exec(part) ?? (at - 1) / 2)] : part)),
-        '',
-      ),
+    'in',
+    (left, right) => (Array.isArray(right) ? right.includes(left) : render(right).includes(render(left))),
   ],
 ]);
 
 /**
- * Evaluates what substitutions use of Jinja: names, strings, `.` and `[]`, `+` and `~`, and the common filters.
+ * Evaluates what substitutions use of Jinja: names, strings, `.` and `[]`, `+`, `~` and `%`, comparisons,
+ * `a if b else c`, and the common filters.
  * It reads only the data in `variables`. It throws for an unknown name, and for any other syntax.
  */
 export function evaluateTemplate(expression: string, variables: Record<string, unknown>): string {
   const tokens = [...expression.matchAll(token)].map((match) => match[1] ?? '');
   const take = (expected: string): boolean => tokens[0] === expected && tokens.shift() !== undefined;
-  const unsupported = (): Error => new Error('only names, strings, + and the common filters are evaluated');
+  const unsupported = (): Error =>
+    new Error('only names, strings, conditions and the common filters are evaluated');
+
+  function choice(): unknown {
+    const value = sum();
+    if (!take('if')) return compared(value);
+    const isNegated = take('not');
+    const test = compared(sum());
+    // A name that conf.py computes is unknown here, and must not pass for false.
+    const holds = isTrue(defined(test));
+    const otherwise = take('else') ? choice() : '';
+    return holds === isNegated ? otherwise : value;
+  }
+
+  function compared(left: unknown): unknown {
+    const compare = comparisons.get(tokens[0] ?? '');
+    if (!compare) return left;
+    tokens.shift();
+    return compare(defined(left), defined(sum()));
+  }
 
   function sum(): unknown {
-    let value = filtered();
+    let value = formatted();
     while (tokens[0] === '+' || tokens[0] === '~') {
       const adds = tokens.shift() === '+';
-      const next = filtered();
+      const next = formatted();
       value =
         adds && typeof value === 'number' && typeof next === 'number'
           ? value + next
@@ -52,13 +78,29 @@ export function evaluateTemplate(expression: string, variables: Record<string, u
     return value;
   }
 
+  function formatted(): unknown {
+    const value = filtered();
+    if (typeof value !== 'string' || !take('%')) return value;
+    return format(value, ...(take('(') ? listUpTo(')') : [filtered()]));
+  }
+
+  function subscript(owner: unknown): unknown {
+    const from = tokens[0] === ':' ? 0 : sum();
+    const isSlice = take(':');
+    const to = isSlice && tokens[0] !== ']' ? Number(sum()) : undefined;
+    if (!take(']')) throw unsupported();
+    return isSlice
+      ? (Array.isArray(owner) ? owner : render(owner)).slice(Number(from), to)
+      : member(owner, from);
+  }
+
   function filtered(): unknown {
     let value = atom();
     for (;;) {
       if (take('|')) value = call(value, tokens.shift());
       else if (take('.'))
         value = tokens[1] === '(' ? call(value, tokens.shift()) : member(value, tokens.shift());
-      else if (take('[')) value = member(value, listUpTo(']')[0]);
+      else if (take('[')) value = subscript(value);
       else return value;
     }
   }
@@ -68,6 +110,7 @@ export function evaluateTemplate(expression: string, variables: Record<string, u
     if (next === '(') return listUpTo(')')[0];
     if (/^["']./.test(next))
       return next.slice(1, -1).replace(/\\(.)/g, (_, letter) => (letter === 'n' ? '\n' : letter));
+    if (next === '-') return -Number(atom());
     if (/^\d/.test(next)) return Number(next);
     if (/^[\p{L}_]/u.test(next)) return member(variables, next);
     throw unsupported();
@@ -82,19 +125,19 @@ export function evaluateTemplate(expression: string, variables: Record<string, u
   function listUpTo(end: string): unknown[] {
     const values: unknown[] = [];
     while (!take(end)) {
-      values.push(sum());
+      values.push(choice());
       take(',');
     }
     return values;
   }
 
-  const value = sum();
+  const value = choice();
   if (tokens.length > 0) throw unsupported();
   return render(value);
 }
 
 function member(owner: unknown, key: unknown): unknown {
-  if (Array.isArray(owner)) return owner[Number(key)];
+  if (Array.isArray(owner)) return typeof key === 'number' ? owner.at(key) : owner[Number(key)];
   return isDictionary(owner) && Object.hasOwn(owner, String(key)) ? owner[String(key)] : undefined;
 }
 
@@ -105,8 +148,25 @@ function join(values: unknown[], separator: string): string {
   return parts.join(separator);
 }
 
-function render(value: unknown): string {
+function format(pattern: unknown, ...values: unknown[]): string {
+  const parts = render(pattern).split(/(\{\d*\}|%[sd])/);
+  return join(
+    parts.map((part, at) => (at % 2 ? values[Number(/\d+/.exec(part) ?? (at - 1) / 2)] : part)),
+    '',
+  );
+}
+
+function isTrue(value: unknown): boolean {
+  return value && typeof value === 'object' ? Object.keys(value).length > 0 : Boolean(value);
+}
+
+function defined(value: unknown): unknown {
   if (value === undefined) throw new Error('it is not defined');
+  return value;
+}
+
+function render(value: unknown): string {
+  defined(value);
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (value === null) return 'None';
   return typeof value === 'object' ? JSON.stringify(value) : String(value);

@@ -1,4 +1,5 @@
 import type { RootContent } from 'mdast';
+import type { MathData } from 'mdast-util-math';
 import { sphinxId } from '../../sphinx/ids.ts';
 import type { Codemod } from '../codemod.ts';
 import { defineDirective, defineRole, ignoredOptions } from '../declarations.ts';
@@ -30,8 +31,9 @@ function forKatex(tex: string): string {
   return /\\\\|(?<!\\)&/.test(bare) ? `\\begin{aligned}\n${known}\n\\end{aligned}` : known;
 }
 
-function equation(tex: string, label: string | undefined, context: Expansion): RootContent[] {
-  const isNumbered = label !== undefined || context.settings.numberAllEquations;
+function equation(tex: string, data: MathData, context: Expansion): RootContent[] {
+  const { label } = data;
+  const isNumbered = data.isNumbered || label !== undefined || context.settings.numberAllEquations;
   const math: RootContent = {
     type: 'math',
     value: forKatex(tex),
@@ -51,7 +53,11 @@ export const math: Codemod = {
       options: { label: 'text', name: 'text', ...ignoredOptions('nowrap no-wrap') },
       run({ options, text }, context) {
         const parts = /\\begin/.test(text) ? [text.trim()] : text.trim().split(/\n\s*\n/);
-        return equation(parts.join(' \\\\\n'), options.label || options.name || undefined, context);
+        return equation(
+          parts.join(' \\\\\n'),
+          { label: options.label || options.name || undefined },
+          context,
+        );
       },
     }),
   ],
@@ -65,10 +71,9 @@ export const math: Codemod = {
   expand(node, expansion) {
     if (node.type === 'inlineMath' && !expansion.scope.isMdx) node.value = withKatexCommands(node.value);
     if (node.type !== 'math' || (expansion.scope.isMdx && !node.data?.label)) return undefined;
-    const isReady =
-      !node.data?.label && !expansion.settings.numberAllEquations && forKatex(node.value) === node.value;
-    if (isReady) return undefined;
+    const needsNumber = node.data?.label || node.data?.isNumbered || expansion.settings.numberAllEquations;
+    if (!needsNumber && forKatex(node.value) === node.value) return undefined;
     expansion.page.count('math');
-    return equation(node.value, node.data?.label, expansion.at(node));
+    return equation(node.value, node.data ?? {}, expansion.at(node));
   },
 };

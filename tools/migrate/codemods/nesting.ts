@@ -1,8 +1,10 @@
 import type { Parents, RootContent } from 'mdast';
+import { element } from '../../mdx/build.ts';
 import {
   childrenOf,
   holdsInlines,
   isBlock,
+  plainText,
   replaceNodes,
   setChildren,
   toBlocks,
@@ -27,6 +29,19 @@ function untangle(node: RootContent): RootContent | RootContent[] | undefined {
   return undefined;
 }
 
+/** MDX drops a paragraph that holds only elements, and its words would run into the next such one. */
+function keepParagraph(node: RootContent, parent: Parents): RootContent | undefined {
+  if (node.type !== 'paragraph' || node.data?.directiveLabel || !plainText(node)) return undefined;
+  const isAlone =
+    parent.type !== 'root' && parent.children.filter(({ type }) => type !== 'list').length === 1;
+  const isDropped = node.children.every(
+    (child) =>
+      /^mdx(?:JsxTextElement|TextExpression)$/.test(child.type) ||
+      (child.type === 'text' && !child.value.trim()),
+  );
+  return isDropped && !isAlone ? element('p', {}, node.children) : undefined;
+}
+
 export const nesting: Codemod = {
   name: 'nesting',
   description: 'A block that HTML or a substitution puts in a line of text moves out of it.',
@@ -35,4 +50,5 @@ export const nesting: Codemod = {
     replaceNodes(tree, untangle);
     assertShallow(tree);
   },
+  rewrite: ({ tree }) => replaceNodes(tree, keepParagraph),
 };

@@ -7,6 +7,13 @@ export function numberedTitle(title: string, section: Section | undefined): stri
   return section?.number ? `${section.number.join('.')}. ${title}` : title;
 }
 
+/** KaTeX allows one tag, and would number the lines of an environment with no star from 1. */
+function withTag(tex: string, number: string): string {
+  if (/\\tag\b/.test(tex)) return tex;
+  const starred = tex.replace(/(\\(?:begin|end)\{(?:align|alignat|gather|equation))\}/g, '$1*}');
+  return `${starred} \\tag{${number}}`;
+}
+
 export const numbers: Codemod = {
   name: 'numbers',
   description:
@@ -20,9 +27,7 @@ export const numbers: Codemod = {
       if (!numbered?.number) return;
       if (node.type === 'text')
         node.value = `${String(settings.numfigFormats[numbered.counter]).replace('%s', numbered.number)} `;
-      // These environments number their own lines, and KaTeX allows one tag.
-      if (node.type === 'math' && !/\\tag\b|\\begin\{(?:align|alignat|gather|equation)\*?\}/.test(node.value))
-        node.value += ` \\tag{${numbered.number}}`;
+      if (node.type === 'math') node.value = withTag(node.value, numbered.number);
     });
   },
 };

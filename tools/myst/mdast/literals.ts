@@ -6,7 +6,7 @@ import { blockMathEnd } from '../syntax/math.ts';
 type Builder = (source: string) => Nodes;
 
 const builders: Record<string, Builder> = {
-  mystAmsMath: (source) => ({ type: 'math', value: source.trim() }),
+  mystAmsMath: amsMath,
   mystAttributes: (source) => ({ type: 'mystAttributes', value: source.trim().slice(1, -1) }),
   mystBlockMath: blockMath,
   mystBreak: (source) => ({ type: 'mystBreak', value: source.replace(/^[+\s]+/, '').trim() }),
@@ -17,6 +17,13 @@ const builders: Record<string, Builder> = {
   mystSubstitution: (source) => ({ type: 'mystSubstitution', value: source.trim().slice(2, -2).trim() }),
   mystTarget: (source) => ({ type: 'mystTarget', label: source.trim().slice(1, -2) }),
 };
+
+function amsMath(source: string): Nodes {
+  const value = source.trim();
+  return /^\\begin\{\w+\}/.test(value)
+    ? { type: 'math', value, data: { isNumbered: true } }
+    : { type: 'math', value };
+}
 
 function blockMath(source: string): Nodes {
   const inner = source.slice(2);
