@@ -29,8 +29,8 @@ export function printPhrasing(block: Parents, state: State, info: Info, place: P
   const lines = text
     .replace(/\n[ \t\n]*\n/g, '\n')
     .replace(/^[ \t\n]+|[ \t\n]+$/g, '')
-    // Only the space that was just trimmed kept this from opening a tag.
-    .replace(/(?<!\\)((?:\\\\)*)<$/, '$1\\<');
+    // Only the space that was just trimmed kept this from opening a tag, or from escaping one.
+    .replace(/(?<!\\)((?:\\\\)*)([<\\])$/, '$1\\$2');
   if (place === 'paragraph') return lines;
   const line = lines.replace(/[ \t]*\n[ \t]*/g, ' ');
   return place === 'cell' ? line.replace(/\\[\s\S]|\|/g, (match) => (match === '|' ? '\\|' : match)) : line;

@@ -34,12 +34,14 @@ function keepParagraph(node: RootContent, parent: Parents): RootContent | undefi
   if (node.type !== 'paragraph' || node.data?.directiveLabel || !plainText(node)) return undefined;
   const isAlone =
     parent.type !== 'root' && parent.children.filter(({ type }) => type !== 'list').length === 1;
+  const followsBox =
+    parent.type === 'listItem' && typeof parent.checked === 'boolean' && parent.children[0] === node;
   const isDropped = node.children.every(
     (child) =>
       /^mdx(?:JsxTextElement|TextExpression)$/.test(child.type) ||
       (child.type === 'text' && !child.value.trim()),
   );
-  return isDropped && !isAlone ? element('p', {}, node.children) : undefined;
+  return isDropped && !isAlone && !followsBox ? element('p', {}, node.children) : undefined;
 }
 
 export const nesting: Codemod = {
