@@ -10,6 +10,7 @@ test.each([
   ['an insertion after a change', 'a b', 'A b', 'a new b', 'A new b'],
   ['an insertion before a change', 'a b', 'a B', 'a new b', 'a new B'],
   ['the same change on both sides', 'a b c d', 'a B c d', 'a B c D', 'a B c D'],
+  ['a change between two that both sides made', 'v1 a b c v1', 'v2 a B c v2', 'v2 a b c v2', 'v2 a B c v2'],
   ['a deletion and a distant change', 'a b c d', 'b c d', 'a b c D', 'b c D'],
 ])('merges %s', (_, base, site, source, merged) => {
   expect(mergeText(lines(base), lines(site), lines(source))).toEqual({ text: lines(merged), conflicts: [] });
@@ -25,6 +26,28 @@ test.each([
   const { text, conflicts } = mergeText(lines(base), lines(site), lines(source));
   expect(conflicts).toEqual([2]);
   expect(findConflicts(text)).toEqual([2]);
+});
+
+test.each([
+  ['a paragraph', 'a  b  c', 'a  X  c', 'a  b  X  c'],
+  ['an import', 'a b c', 'X a b c', 'a b X c'],
+])('does not silently double %s that both sides added', (_, base, site, source) => {
+  expect(mergeText(lines(base), lines(site), lines(source)).conflicts).toHaveLength(1);
+});
+
+test('follows a paragraph whose neighbours were deleted and added', () => {
+  const merged = mergeText(lines('a  b  c  x y z'), lines('a  b  c  x Y z'), lines('x y z  d  e  f  g'));
+  expect(merged).toEqual({ text: lines('x Y z  d  e  f  g'), conflicts: [] });
+});
+
+test('merges into a long page of which the site changed thousands of lines', () => {
+  const rows = Array.from({ length: 6000 }, (_, row) => `row${row}`);
+  const site = rows.map((row, at) => (at % 2 ? `${row}!` : row));
+  const changed = (all: string[]) => all.with(3000, 'new').join('\n');
+  expect(mergeText(rows.join('\n'), site.join('\n'), changed(rows))).toEqual({
+    text: changed(site),
+    conflicts: [],
+  });
 });
 
 test('never loses a line that either side added, and equals the only side that changed', () => {

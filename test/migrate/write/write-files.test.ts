@@ -77,6 +77,32 @@ describe('running again', () => {
     expect(readdirSync(`${out}/docs`)).toEqual(['a.mdx', 'a.png', 'mine.mdx', 'new.mdx']);
   });
 
+  test('keeps the pictures that pages moved or added by the owner show', () => {
+    const out = migrated(
+      {
+        'docs/a.png': picture(1),
+        'docs/b.png': picture(2),
+        'docs/c.png': picture(3),
+        'static/d.png': picture(4),
+      },
+      {
+        'docs/moved/a.mdx': '![](../a.png)\n',
+        'src/pages/home.js': "import b from '@site/docs/b.png';\n",
+        'blog/post.md': '![](/d.png)\n',
+      },
+    );
+    expect(write(out, {})).toMatchObject({
+      removed: ['docs/c.png'],
+      kept: ['docs/a.png', 'docs/b.png', 'static/d.png'],
+    });
+  });
+
+  test('does not bring back a deleted file because the source has other line ends', () => {
+    const out = migrated({ 'docs/a.py': Buffer.from('a\nb\n') });
+    rmSync(`${out}/docs/a.py`);
+    expect(write(out, { 'docs/a.py': Buffer.from('a\r\nb\r\n') }).kept).toEqual(['docs/a.py']);
+  });
+
   test('takes a deletion as an edit', () => {
     const out = migrated({ 'docs/a.mdx': 'A\n' });
     rmSync(`${out}/docs/a.mdx`);

@@ -1,10 +1,10 @@
-import path from 'node:path';
 import { Diagnostic } from '../../diagnostics/index.ts';
 import type { OutputFile } from '../plan.ts';
 import { type Base, currentVersion, type Generated } from './base.ts';
-import { type Decision, keepOrphan, reconcile, reconcileDropped } from './reconcile.ts';
+import { type Decision, reconcile, reconcileDropped } from './reconcile.ts';
 import type { SiteFolder } from './site-folder.ts';
-import { matchesSnapshot, type Snapshot, snapshotOf, textOf } from './snapshot.ts';
+import { matchesSnapshot, type Snapshot, snapshotOf } from './snapshot.ts';
+import { keepUsedAssets } from './used-assets.ts';
 
 export interface Run {
   site: SiteFolder;
@@ -46,7 +46,7 @@ export function decideFiles(files: OutputFile[], run: Run): Map<string, Decision
       return reconcile({ file, base: last.get(name) ?? (onDisk && shared), onDisk, generated }, force);
     });
   }
-  keepAssetsOfEditedFiles(decisions, last, site);
+  keepUsedAssets(decisions, last, site);
   return decisions;
 }
 
@@ -61,23 +61,4 @@ function shareStatic(file: string, onDisk: Buffer, generated: OutputFile['conten
   if (matchesSnapshot(onDisk, base)) return { outcome: 'unchanged', base };
   const reason = "This release's file differs from the one that the site has, which was kept.";
   return { outcome: 'kept', base, diagnostics: [new Diagnostic('output-shared', reason, { file })] };
-}
-
-/** An edited page may still show a picture that the source has dropped, and would not build without it. */
-function keepAssetsOfEditedFiles(decisions: Map<string, Decision>, last: Generated, site: SiteFolder): void {
-  const all = [...decisions];
-  const assets = all.filter(([name, { outcome }]) => outcome === 'removed' && !name.endsWith('.mdx'));
-  if (assets.length === 0) return;
-  const edited = all
-    .filter(([, { outcome }]) => outcome === 'kept' || outcome === 'merged' || outcome === 'conflicts')
-    .map(([name, { contents }]) => ({ name, text: textOf(contents ?? site.read(name) ?? '') ?? '' }));
-  for (const [asset] of assets) {
-    const user = edited.find(({ name, text }) => {
-      const reference = asset.startsWith('static/')
-        ? asset.slice('static/'.length)
-        : path.posix.relative(path.posix.dirname(name), asset);
-      return text.includes(reference) || text.includes(encodeURI(reference));
-    });
-    if (user) decisions.set(asset, keepOrphan(site.show(asset), last.get(asset), `${user.name} uses it`));
-  }
 }

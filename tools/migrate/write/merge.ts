@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { findHunks, type Hunk, hasWords } from './hunks.ts';
 
 export interface Merge {
   text: string;
@@ -6,18 +6,14 @@ export interface Merge {
   conflicts: number[];
 }
 
-/** One side's replacement for the base's lines from `start` up to `end`. */
-interface Hunk {
-  side: 'site' | 'source';
-  start: number;
-  end: number;
-  lines: string[];
+interface Change extends Hunk {
+  side: 'site' | 'source' | 'both';
 }
 
 const markers = { site: '<<<<<<< site', divider: '=======', source: '>>>>>>> source' };
 
-// Diffing takes time in the square of this. A file that differs by more counts as rewritten.
-const maxEditLength = 4000;
+// Both sides adding one line within this many lines is one change, such as a fix made twice, or an import.
+const reach = 12;
 
 /**
  * A three-way merge by lines. Unlike git's, it combines changes to neighbouring lines, since
@@ -25,8 +21,7 @@ const maxEditLength = 4000;
  */
 export function mergeText(base: string, site: string, source: string): Merge {
   const baseLines = base.split('\n');
-  const hunks = [...findHunks(baseLines, site, 'site'), ...findHunks(baseLines, source, 'source')];
-  hunks.sort((a, b) => a.start - b.start || a.end - b.end);
+  const changes = findChanges(baseLines, site, source);
 
   const lines: string[] = [];
   const conflicts: number[] = [];
@@ -34,15 +29,15 @@ export function mergeText(base: string, site: string, source: string): Merge {
     for (const line of more) lines.push(line);
   };
   let done = 0;
-  for (const group of groupClashes(hunks)) {
+  for (const group of groupClashes(changes, baseLines)) {
     const start = Math.min(...group.map((hunk) => hunk.start));
     const end = Math.max(...group.map((hunk) => hunk.end));
-    const versionOf = (side: Hunk['side']): string[] =>
+    const versionOf = (side: Change['side']): string[] =>
       applyHunks(
         baseLines,
         start,
         end,
-        group.filter((hunk) => hunk.side === side),
+        group.filter((hunk) => hunk.side === side || hunk.side === 'both'),
       );
     const [ours, theirs] = [versionOf('site'), versionOf('source')];
     append(baseLines.slice(done, start));
@@ -64,39 +59,43 @@ export function findConflicts(text: string): number[] {
   return text.split('\n').flatMap((line, index) => (line === markers.site ? [index + 1] : []));
 }
 
-function findHunks(base: string[], changed: string, side: Hunk['side']): Hunk[] {
-  const lines = changed.split('\n');
-  const changes = diffArrays(base, lines, { maxEditLength });
-  if (!changes) return [{ side, start: 0, end: base.length, lines }];
-  const hunks: Hunk[] = [];
-  let at = 0;
-  for (const { added, removed, value } of changes) {
-    if (added || removed) {
-      let hunk = hunks.at(-1);
-      if (hunk?.end !== at) {
-        hunk = { side, start: at, end: at, lines: [] };
-        hunks.push(hunk);
-      }
-      if (added) hunk.lines = hunk.lines.concat(value);
-      else hunk.end += value.length;
+function findChanges(base: string[], site: string, source: string): Change[] {
+  const changes = new Map<string, Change>();
+  for (const [side, text] of [
+    ['site', site],
+    ['source', source],
+  ] as const) {
+    for (const hunk of findHunks(base, text.split('\n'))) {
+      const key = JSON.stringify(hunk);
+      changes.set(key, { ...hunk, side: changes.has(key) ? 'both' : side });
     }
-    if (!added) at += value.length;
   }
-  return hunks;
+  return [...changes.values()].sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
-function groupClashes(hunks: Hunk[]): Hunk[][] {
-  const groups: Hunk[][] = [];
-  for (const hunk of hunks) {
-    const group = groups.at(-1);
-    if (group?.some((earlier) => clash(earlier, hunk))) group.push(hunk);
-    else groups.push([hunk]);
+function groupClashes(changes: Change[], base: string[]): Change[][] {
+  const known = new Set(base);
+  const groups: Change[][] = [];
+  for (const change of changes) {
+    // A change may clash with one that lies some groups back, and then takes in those between.
+    const group = [change];
+    for (let at = groups.length - 1; at >= 0; at--) {
+      const earlier = groups[at] ?? [];
+      if (earlier.some((other) => clash(other, change, known))) group.unshift(...groups.splice(at).flat());
+      else if (earlier.every(({ end }) => end + reach < change.start)) break;
+    }
+    groups.push(group);
   }
   return groups;
 }
 
-function clash(earlier: Hunk, later: Hunk): boolean {
-  if (later.start !== earlier.end) return later.start < earlier.end;
+function clash(earlier: Change, later: Change, known: Set<string>): boolean {
+  if (earlier.side === later.side || earlier.side === 'both' || later.side === 'both') return false;
+  if (later.start < earlier.end) return true;
+  const isNewInBoth = (line: string): boolean =>
+    hasWords(line) && !known.has(line) && later.lines.includes(line);
+  if (later.start <= earlier.end + reach && earlier.lines.some(isNewInBoth)) return true;
+  if (later.start > earlier.end) return false;
   const bothInsert = earlier.start === earlier.end && later.start === later.end;
   // A line beside a deletion may belong to what was deleted, and a line in both would be doubled.
   const oneDeletes = earlier.lines.length === 0 || later.lines.length === 0;

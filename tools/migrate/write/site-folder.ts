@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Diagnostic } from '../../diagnostics/index.ts';
 import { isInside, realPathOf, toPosix } from '../../io/paths.ts';
@@ -44,6 +44,18 @@ export class SiteFolder {
     const stats = this.#attempt(name, () => statSync(file, { throwIfNoEntry: false }));
     if (stats && !stats.isFile()) throw this.cannotWrite(name, 'it is not a regular file');
     return stats && this.#attempt(name, () => readFileSync(file));
+  }
+
+  /** The files in a folder, and in those below it that `enters` allows. What cannot be listed is left out. */
+  list(folder: string, enters: (folder: string) => boolean): string[] {
+    try {
+      return readdirSync(this.locate(folder), { withFileTypes: true }).flatMap((entry) => {
+        const name = path.posix.join(folder, entry.name);
+        return !entry.isDirectory() ? name : enters(name) ? this.list(name, enters) : [];
+      });
+    } catch {
+      return [];
+    }
   }
 
   /** Whether two names are one file, as they are when the file system ignores case. */

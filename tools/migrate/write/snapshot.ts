@@ -14,8 +14,11 @@ export function snapshotOf(contents: string | Uint8Array): Snapshot {
   return isText ? { text: Buffer.from(contents).toString() } : { sha256: digestOf(contents) };
 }
 
+/** A checkout of the source on another system may have other line ends. */
 export function sameSnapshot(a: Snapshot, b: Snapshot): boolean {
-  return 'text' in a ? 'text' in b && a.text === b.text : 'sha256' in b && a.sha256 === b.sha256;
+  return 'text' in a
+    ? 'text' in b && normalizeText(a.text) === normalizeText(b.text)
+    : 'sha256' in b && a.sha256 === b.sha256;
 }
 
 /** Line ends and encodings do not count as edits, since git and editors change them unasked. */
