@@ -88,7 +88,16 @@ describe('into a site', () => {
     expect(read('site/docs/index.mdx')).toContain('\n42\n');
   });
 
+  test('names the docs folder when it is given one above', () => {
+    const { migrate } = project({ 'docs/source/conf.py': '', 'docs/source/index.md': '# A\n' });
+    expect(migrate('docs --out site')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("Name the manual's own folder: docs/source."),
+    });
+  });
+
   test.for([
+    ['docs --dry-run --docs-version 1', 'Say where the result goes'],
     ['docs', 'Say where the result goes'],
     ['nowhere --out site', 'There is no file or folder nowhere'],
     ['docs --out .', 'would be written over docs'],
@@ -120,6 +129,56 @@ describe('in place', () => {
     dry.git('apply', 'patch');
     real.migrate('docs --in-place --force');
     expect(dry.contents('docs')).toEqual(real.contents('docs'));
+  });
+
+  test('the diff applies to files with CRLF, a byte order mark and spaces in their names', () => {
+    const page = '\uFEFF# A\r\n\r\n:::{note}\r\nHi.\r\n:::\r\n';
+    const { cwd, git, migrate, commit, read } = project({ 'my pagé.md': page });
+    commit();
+    writeTree(cwd, { patch: migrate('. --in-place --dry-run').stdout });
+    git('apply', 'patch');
+    expect(read('my pagé.mdx')).toContain('# A\n\n:::note\nHi.\n:::\n');
+  });
+
+  test.for(['.', 'one/page.md two/docs README.md'])('gives each manual in %s its own settings', (paths) => {
+    const conf = (name: string) =>
+      `myst_enable_extensions = ["substitution"]\nmyst_substitutions = {"name": "${name}"}\n`;
+    const { migrate, commit, read } = project({
+      'README.md': '# Both\n',
+      'one/conf.py': conf('First'),
+      'one/index.md': '# A\n',
+      'one/page.md': '# B\n\n{{ name }}\n',
+      'two/docs/conf.py': conf('Second'),
+      'two/docs/index.md': '# C\n\n{{ name }}\n',
+    });
+    commit();
+    expect(migrate(`${paths} --in-place --strict`).status).toBe(0);
+    expect(read('one/page.mdx')).toContain('# B\n\nFirst\n');
+    expect(read('two/docs/index.mdx')).toContain('# C\n\nSecond\n');
+    expect(read('README.mdx')).toContain('# Both\n');
+  });
+
+  test('never replaces an .mdx of the same name, and finishes a run that was killed', () => {
+    const taken = project({ ...manual, 'docs/run.mdx': 'Mine\n' });
+    expect(taken.migrate('docs --in-place --force')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('Cannot write docs/run.mdx: it exists already.'),
+    });
+    expect(taken.read('docs/run.mdx')).toBe('Mine\n');
+    expect(taken.read('docs/index.mdx')).toContain('[Steps 1.0](./run.mdx#steps');
+
+    const { cwd, migrate, commit, contents } = project();
+    commit();
+    migrate('docs --in-place');
+    const whole = contents('docs');
+    writeTree(cwd, { 'docs/run.md': manual['docs/run.md'] });
+    expect(migrate('docs --in-place').status).toBe(0);
+    expect(contents('docs')).toEqual(whole);
+  });
+
+  test('says so when git cannot read the repository', () => {
+    const { stdout } = project({ ...manual, '.git': 'gitdir: gone\n' }).migrate('docs --in-place');
+    expect(stdout).toContain('git cannot tell whether this file is committed (fatal:');
   });
 
   test('codemods one at a time end where all at once do, and a second run changes nothing', () => {

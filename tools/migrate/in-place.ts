@@ -1,14 +1,16 @@
-import { existsSync, rmSync, statSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { chmodSync, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { applySeverities, byPlace, Diagnostic, UsageError } from '../diagnostics/index.ts';
-import { findRepositoryRoot, isInside, toPosix } from '../io/paths.ts';
+import { isInside, toPosix } from '../io/paths.ts';
 import { describeSystemError } from '../io/system-error.ts';
 import { writeAtomic } from '../io/write-atomic.ts';
 import { printPage, rewritePage } from './engine.ts';
+import { type Scope, scopesOf } from './manuals.ts';
+import type { Page } from './page.ts';
 import { assetsInPlace } from './project.ts';
-import { committedFiles } from './read/git.ts';
+import { whyUncommitted } from './read/git.ts';
 import { listSources, readPages } from './read/pages.ts';
-import { settingsFiles } from './read/settings.ts';
 import type { SourceFolder } from './read/source-folder.ts';
 import { countConverted, openTree, readAndIndex, type TreeOptions } from './tree.ts';
 
@@ -24,6 +26,7 @@ export interface Rewrite {
   /** As diagnostics name them. */
   from: string;
   to: string;
+  /** With the file's own line ends and byte order mark, so that a diff of it applies. */
   oldText: string;
   newText: string;
 }
@@ -36,40 +39,71 @@ export interface InPlaceResult {
   diagnostics: Diagnostic[];
 }
 
-/** The folder whose settings and labels apply to some paths: the nearest above them with a `conf.py`. */
-export function docsFolderOf(paths: string[]): string {
-  const folders = paths.map((each) => {
-    const stats = statSync(each, { throwIfNoEntry: false });
-    if (!stats) throw new UsageError(`There is no file or folder ${each}.`);
-    return path.resolve(stats.isDirectory() ? each : path.dirname(each));
-  });
-  let common = folders[0] ?? process.cwd();
-  while (common !== path.dirname(common) && !folders.every((folder) => isInside(common, folder)))
-    common = path.dirname(common);
-  const top = findRepositoryRoot(common);
-  for (let folder = common; folder !== path.dirname(folder); folder = path.dirname(folder)) {
-    if (settingsFiles.some((file) => existsSync(path.join(folder, file)))) return folder;
-    if (folder === top) break;
-  }
-  return common;
+/** A rewrite whose paths are relative to `files`. */
+interface Planned extends Rewrite {
+  page: Page;
+  files: SourceFolder;
+}
+
+interface Plan {
+  files: SourceFolder;
+  /** How many of the paths' files are pages, readable or not. */
+  found: number;
+  pages: number;
+  rewrites: Planned[];
+  diagnostics: Diagnostic[];
 }
 
 /** Rewrites `.md` files as `.mdx`, and finishes half-converted `.mdx` files. The rest of their tree is only read. */
 export async function migrateInPlace(options: InPlaceOptions): Promise<InPlaceResult> {
-  const tree = openTree(docsFolderOf(options.paths), options);
+  const plans = scopesOf(options.paths).map((scope) => planScope(scope, options));
+  if (plans.every(({ found }) => found === 0))
+    throw new UsageError(`There are no .md or .mdx pages in ${options.paths.join(', ')}.`);
+  const pages = plans.reduce((sum, plan) => sum + plan.pages, 0);
+  const refusals = options.force || options.dryRun ? [] : plans.flatMap(refuseUncommitted);
+  if (refusals.length > 0) return { pages, converted: {}, rewrites: [], diagnostics: refusals };
+
+  const diagnostics = plans.flatMap((plan) => applySeverities(plan.diagnostics, options.rules));
+  const done: Planned[] = [];
+  for (const rewrite of plans.flatMap((plan) => plan.rewrites)) {
+    const failure = refuseTaken(rewrite) ?? (options.dryRun ? undefined : write(rewrite));
+    if (failure) diagnostics.push(failure);
+    else done.push(rewrite);
+  }
+  return {
+    pages,
+    converted: countConverted(done.map(({ page }) => page)),
+    rewrites: done.map(({ files, from, to, oldText, newText }) => ({
+      from: files.show(from),
+      to: files.show(to),
+      oldText,
+      newText,
+    })),
+    diagnostics: diagnostics.sort(byPlace),
+  };
+}
+
+const isMarkdown = (file: string): boolean => /\.mdx?$/.test(file);
+
+function planScope({ folder, paths, without }: Scope, options: InPlaceOptions): Plan {
+  const tree = openTree(folder, options);
   const { files, settings } = tree;
-  const isMarkdown = (file: string): boolean => /\.mdx?$/.test(file);
-  const isChosen = (file: string): boolean =>
-    isMarkdown(file) && options.paths.some((each) => isInside(path.resolve(each), files.locate(file)));
-  const named = options.paths
+  const isUnder = (folders: string[], file: string): boolean =>
+    folders.some((each) => isInside(path.resolve(each), files.locate(file)));
+  const isChosen = (file: string): boolean => isMarkdown(file) && isUnder(paths, file);
+  const named = paths
     .filter((each) => statSync(each).isFile())
     .map((each) => toPosix(path.relative(files.folder, each)));
   for (const file of named.filter((each) => !isMarkdown(each)))
     throw new UsageError(`${files.show(file)} is not a .md or .mdx file.`);
-  const listed = [...new Set([...listSources(files, settings), ...named])];
+  const all = new Set([...listSources(files, settings), ...named]);
+  // Where a chosen page has an .mdx beside it already, as after a kill, the page is still the source.
+  const isTwin = (file: string): boolean =>
+    file.endsWith('.mdx') && all.has(file.slice(0, -1)) && isChosen(file.slice(0, -1));
+  const listed = [...all].filter((file) => !isUnder(without, file) && !isTwin(file));
+  const found = listed.filter(isChosen).length;
+  if (found === 0) return { files, found, pages: 0, rewrites: [], diagnostics: [] };
   const sources = readPages(files, listed, new Map([['.mdx', 'mdx'], ...settings.suffixes]));
-  if (!listed.some(isChosen))
-    throw new UsageError(`There are no .md or .mdx pages in ${options.paths.join(', ')}.`);
 
   const outputs = new Map(
     sources.map(({ name, path: file }) => [name, isChosen(file) ? file.replace(/\.md$/, '.mdx') : file]),
@@ -86,63 +120,63 @@ export async function migrateInPlace(options: InPlaceOptions): Promise<InPlaceRe
   };
   const { pages, index } = readAndIndex(project, sources, options);
   const chosen = pages.filter(({ source }) => isChosen(source.path));
-  const rewrites = chosen.flatMap((page): Rewrite[] => {
+  const rewrites = chosen.flatMap((page): Planned[] => {
     rewritePage(page, index);
-    const { path: from, name, text: oldText } = page.source;
-    const rewrite = { from, to: project.outputOf(name), oldText, newText: printPage(page) };
-    return rewrite.to === from && rewrite.newText.trimEnd() === oldText.trimEnd() ? [] : [rewrite];
+    const { path: from, name, text } = page.source;
+    const [to, newText] = [project.outputOf(name), printPage(page)];
+    if (to === from && newText.trimEnd() === text.trimEnd()) return [];
+    const bytes = Buffer.from(files.readBytes(from));
+    const oldText = isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : text;
+    return [{ from, to, oldText, newText, page, files }];
   });
 
-  const rewritten = new Set(rewrites.map(({ from }) => from));
-  const refusals = options.force || options.dryRun ? [] : refuseUncommitted(rewrites, files);
-  const failures =
-    refusals.length > 0 || options.dryRun ? [] : rewrites.flatMap((rewrite) => write(rewrite, files));
   const others = new Set(
     listed.filter((file) => isMarkdown(file) && !isChosen(file)).map((file) => files.show(file)),
   );
-  const found = [...files.diagnostics, ...index.diagnostics].filter(({ file }) => !others.has(file ?? ''));
-  const diagnostics = applySeverities(
-    [...found, ...chosen.flatMap((page) => page.diagnostics)],
-    options.rules,
-  );
-  return {
-    pages: chosen.length,
-    converted:
-      refusals.length > 0 ? {} : countConverted(chosen.filter(({ source }) => rewritten.has(source.path))),
-    rewrites:
-      refusals.length > 0
-        ? []
-        : rewrites.map((rewrite) => ({
-            ...rewrite,
-            from: files.show(rewrite.from),
-            to: files.show(rewrite.to),
-          })),
-    diagnostics: refusals.length > 0 ? refusals : [...diagnostics, ...failures].sort(byPlace),
-  };
+  const diagnostics = [
+    ...[...files.diagnostics, ...index.diagnostics].filter(({ file }) => !others.has(file ?? '')),
+    ...chosen.flatMap((page) => page.diagnostics),
+  ];
+  return { files, found, pages: chosen.length, rewrites, diagnostics };
 }
 
-function refuseUncommitted(rewrites: Rewrite[], files: SourceFolder): Diagnostic[] {
-  const committed = rewrites.length > 0 ? committedFiles(files.folder) : new Set();
-  const reason = findRepositoryRoot(files.folder)
-    ? 'This file has uncommitted changes, so nothing was rewritten.'
-    : 'This file is in no git repository, so nothing was rewritten.';
-  return rewrites
-    .filter(({ from }) => !committed.has(from))
-    .map(({ from }) => new Diagnostic('uncommitted-file', reason, { file: files.show(from) }));
+function refuseUncommitted({ rewrites, files }: Plan): Diagnostic[] {
+  if (rewrites.length === 0) return [];
+  const causeOf = whyUncommitted(files.folder);
+  return rewrites.flatMap(({ from }) => {
+    const cause = causeOf(from);
+    return cause
+      ? new Diagnostic('uncommitted-file', `${cause}, so nothing was rewritten.`, { file: files.show(from) })
+      : [];
+  });
+}
+
+/** An `.mdx` that is there already is never replaced, unless it is the very text that would be written. */
+function refuseTaken({ from, to, newText, files }: Planned): Diagnostic | undefined {
+  const target = files.locate(to);
+  if (to === from || !existsSync(target)) return undefined;
+  if (!files.problemWith(to) && readFileSync(target, 'utf8') === newText) return undefined;
+  return new Diagnostic('output-unwritable', `Cannot write ${files.show(to)}: it exists already.`, {
+    file: files.show(from),
+    remedy: 'Delete or rename one of the two, and run again.',
+  });
 }
 
 /** The old file goes only once the new one is whole. */
-function write({ from, to, newText }: Rewrite, files: SourceFolder): Diagnostic[] {
+function write({ from, to, newText, files }: Planned): Diagnostic | undefined {
   try {
-    if (to !== from && existsSync(files.locate(to))) throw new Error('it exists already');
+    const { mode } = statSync(files.locate(from));
     writeAtomic(files.locate(to), newText);
+    chmodSync(files.locate(to), mode);
     if (to !== from) rmSync(files.locate(from));
-    return [];
+    return undefined;
   } catch (error) {
-    return [
-      new Diagnostic('output-unwritable', `Cannot write ${files.show(to)}: ${describeSystemError(error)}.`, {
+    return new Diagnostic(
+      'output-unwritable',
+      `Cannot write ${files.show(to)}: ${describeSystemError(error)}.`,
+      {
         file: files.show(from),
-      }),
-    ];
+      },
+    );
   }
 }

@@ -4,8 +4,9 @@ import { formatGithub, hasFailure, toRecord, UsageError } from '../../diagnostic
 import { isInside } from '../../io/paths.ts';
 import type { Config } from '../../migrate/config.ts';
 import { filterStream } from '../../migrate/filter.ts';
-import { docsFolderOf, migrateInPlace } from '../../migrate/in-place.ts';
+import { migrateInPlace } from '../../migrate/in-place.ts';
 import { migrate } from '../../migrate/index.ts';
+import { docsFolderOf, hasRootPage, hasSettings, manualsBelow } from '../../migrate/manuals.ts';
 import { unifiedDiff } from './diff.ts';
 import { type MigrateFlags, withConfig } from './flags.ts';
 import { withProgress } from './progress.ts';
@@ -26,7 +27,7 @@ export async function runMigrate(paths: string[], flags: MigrateFlags): Promise<
   if (flags.from) throw new UsageError('--from is for standard input. A file has its suffix.');
   const options = await withConfig(flags, docsFolderOf(paths));
   // A dry run with nowhere to put a site can only mean the pages themselves.
-  const report = await (options.inPlace || (options.dryRun && !options.out)
+  const report = await (options.inPlace || (options.dryRun && !options.out && !options.docsVersion)
     ? inPlace(paths, options)
     : toSite(paths, options));
   const printsDiff = options.dryRun && options.format !== 'json';
@@ -55,6 +56,7 @@ async function toSite([source = '', ...others]: string[], options: Options): Pro
     );
   if (others.length > 0 || !statSync(source).isDirectory())
     throw new UsageError('A site is made from one docs folder. To convert single pages, use --in-place.');
+  if (!options.conf) assertNotAboveManual(source);
   const {
     files: { changes, ...files },
     ...result
@@ -80,11 +82,20 @@ async function toSite([source = '', ...others]: string[], options: Options): Pro
   };
 }
 
+/** One folder too high, every page would lose its settings and its URL. */
+function assertNotAboveManual(source: string): void {
+  const manuals = hasSettings(source) || hasRootPage(source) ? [] : manualsBelow(source);
+  if (manuals.length > 0)
+    throw new UsageError(
+      `${quoted(source)} has no conf.py and no root page. Name the manual's own folder: ${manuals.map(quoted).join(' or ')}.`,
+    );
+}
+
 async function inPlace(paths: string[], options: Options): Promise<Report> {
   const { rewrites, ...result } = await withProgress((onProgress) =>
     migrateInPlace({ ...options, paths, onProgress }),
   );
-  const isRefused = result.diagnostics.some(({ ruleId }) => ruleId === 'uncommitted-file');
+  const isRefused = hasFailure(result.diagnostics, false);
   return {
     ...result,
     files: { rewritten: rewrites.map(({ to }) => to) },
