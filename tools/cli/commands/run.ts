@@ -30,7 +30,9 @@ export function registerRun(program: Command): void {
     .addOption(
       nextflowFlag('-profile <names>', 'config profiles, with commas between them').argParser(addAll),
     )
-    .addOption(nextflowFlag('-resume [run]', "reuse the unchanged tasks of this script's last run, or of a named one"))
+    .addOption(
+      nextflowFlag('-resume [run]', "reuse the unchanged tasks of this script's last run, or of a named one"),
+    )
     .addOption(nextflowFlag('-stub-run', 'run the stub section of each process that has one'))
     .addOption(nextflowFlag('-stub', 'the same as -stub-run').implies({ stubRun: true }).hideHelp())
     .addOption(nextflowFlag('-entry <name>', 'a named workflow to run'))
