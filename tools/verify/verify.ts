@@ -53,8 +53,10 @@ export function verifySite(options: VerifyOptions): VerifyResult {
   };
 }
 
-function pagesOf({ files }: BuiltSite): string[] {
-  return [...files].filter((file) => file.endsWith('.html') && !isGeneratedPage(file) && !isAsset(file));
+function pagesOf(build: BuiltSite): string[] {
+  return [...build.files].filter(
+    (file) => file.endsWith('.html') && !isGeneratedPage(file, build) && !isAsset(file),
+  );
 }
 
 function openSites({ sphinx, site, baseUrl, selector }: VerifyOptions): Sites {

@@ -33,7 +33,7 @@ test.each([
     'text',
     'A heading has become text.',
   ],
-  ['a lost box', 'theme-admonition alert', '', run, 'text', 'Text is no longer in its admonition or box.'],
+  ['a lost box', 'theme-admonition alert ', '', run, 'text', 'Text is no longer in its admonition or box.'],
   ['a changed code line', '--port 1', '--port 2', run, 'code', 'A code block has changed.'],
   ['a lost indent', '  --fast', '--fast', run, 'code', 'A code block has changed.'],
   ['code as prose', /(<\/?)pre>/g, '$1p>', run, 'code', 'A code block has become text.'],

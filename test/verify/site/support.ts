@@ -49,7 +49,7 @@ export function newManual(base = '/', docs = '') {
     `<header><h1>Run</h1></header><p>Start it once a day.</p>
 <div class="theme-code-block"><pre><code><span>tide --port 1<br></span><span>  --fast<br></span></code></pre><button>Copy</button></div>
 <span id="retry-label"></span><h2 id="retries">Retries<a class="hash-link" href="#retries">​</a></h2><p>It tries three times.</p>
-<div class="theme-admonition alert"><div>warning</div><div><p>Each try costs.</p></div></div>
+<div class="theme-admonition alert alert--warning"><div>warning</div><div><p>Each try costs.</p></div></div>
 <h2 id="limits">Limits</h2>
 <table><thead><tr><th>Name<th>Most<tbody><tr><td>ports<td>12</table>`,
     base,

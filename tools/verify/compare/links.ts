@@ -7,24 +7,23 @@ import { isAsset, isGeneratedPage, isSamePage, type Sites } from './sites.ts';
 
 export interface FollowedLink extends Link {
   to: Destination;
+  /** It leads to one of Sphinx's own pages. */
+  toGenerated: boolean;
 }
 
 /** The links of an old page that worked, and that led to something which a migration carries over. */
 export function workingLinks(links: FollowedLink[]): FollowedLink[] {
   return links.filter(
     (link) =>
-      link.to.type !== 'missing' &&
-      !leadsToGeneratedPage(link) &&
-      !(link.href.startsWith('#') && isDeadEnd(link.to)),
+      link.to.type !== 'missing' && !link.toGenerated && !(link.href.startsWith('#') && isDeadEnd(link.to)),
   );
 }
 
 export function followLinks(links: Link[], page: string, site: BuiltSite): FollowedLink[] {
-  return links.map((link) => ({ ...link, to: site.follow(link.href, page) }));
-}
-
-export function leadsToGeneratedPage({ to }: FollowedLink): boolean {
-  return to.type === 'page' && isGeneratedPage(to.file);
+  return links.map((link) => {
+    const to = site.follow(link.href, page);
+    return { ...link, to, toGenerated: to.type === 'page' && isGeneratedPage(to.file, site) };
+  });
 }
 
 /** MyST writes a reference that it could not resolve as a link to an anchor that the page lacks. */
@@ -82,7 +81,7 @@ export function leadsToSame(old: Destination, current: Destination, sites: Sites
   if (old.type === 'external')
     return current.type === 'external' && canonicalUrl(old.url) === canonicalUrl(current.url);
   if (old.type === 'missing') return true;
-  if (old.type === 'file' || isAsset(old.file) || isGeneratedPage(old.file)) {
+  if (old.type === 'file' || isAsset(old.file) || isGeneratedPage(old.file, sites.old)) {
     return 'file' in current && sites.old.digest(old.file) === sites.new.digest(current.file);
   }
   const expected = sites.counterpart(old.file);

@@ -2,14 +2,8 @@ import { brokenPicture } from '../html/built-site.ts';
 import type { Anchor, Block } from '../html/content.ts';
 import { textKey } from '../html/normalize.ts';
 import { type Measure, type Miss, type PageResult, perMeasure } from '../result.ts';
-import {
-  compareLinks,
-  describeDestination,
-  followLinks,
-  leadsToGeneratedPage,
-  leadsToSame,
-  workingLinks,
-} from './links.ts';
+import { compareLinks, describeDestination, followLinks, leadsToSame, workingLinks } from './links.ts';
+import { changeOfMeaning } from './meaning.ts';
 import { type PagePair, wordsAt } from './page-pair.ts';
 import type { Sites } from './sites.ts';
 
@@ -58,9 +52,7 @@ export function comparePage(page: string, sites: Sites): PageResult {
   const links = workingLinks(allLinks);
   // The entries of "Indices and tables" go with the pages that they lead to.
   const indexEntries = new Set(
-    allLinks
-      .filter((link) => leadsToGeneratedPage(link) && link.text === blocks[link.at]?.text)
-      .map(({ at }) => at),
+    allLinks.filter((link) => link.toGenerated && link.text === blocks[link.at]?.text).map(({ at }) => at),
   );
   const content = [...blocks.entries()].filter(([at, block]) => isContent(block) && !indexEntries.has(at));
   const anchors = [...old.content.anchors].filter(([, anchor]) => !anchor.generated);
@@ -107,8 +99,8 @@ function compareBlock(block: Block, at: number, pair: PagePair, sites: Sites): P
         ...miss("A picture's alternative text has changed.", found?.alt || undefined),
         old: block.alt,
       };
-    if (!block.boxed || block.floats || found?.boxed) return undefined;
-    return miss(`${noun} is no longer in its admonition or box.`, found?.text);
+    const change = changeOfMeaning(at, pair);
+    return change === undefined ? undefined : miss(`${noun} ${change}.`, found?.text);
   }
   if (block.kind === 'diagram' && sites.hasDiagram(block.text)) return undefined;
   if (!fate || !found) return miss(`${noun} is missing.`, undefined);

@@ -3,7 +3,14 @@ import type { Content } from '../html/content.ts';
 import { PagePair } from './page-pair.ts';
 
 /** One of Sphinx's own pages, for which Docusaurus has a search and a sidebar. */
-export function isGeneratedPage(file: string): boolean {
+export function isGeneratedPage(file: string, { files }: BuiltSite): boolean {
+  // Only a `dirhtml` build has them in folders. In any other, search/index.html is the author's.
+  if (
+    /^[^/]+\/index\.html$/.test(file) &&
+    !file.startsWith('_modules/') &&
+    (files.has('search.html') || files.has('genindex.html'))
+  )
+    return false;
   return /^_modules\/|^(genindex(-[^/]+)?|search|\w+-modindex|404)(\/index)?\.html$/.test(file);
 }
 

@@ -1,13 +1,14 @@
-import { type Block, type Content, cellDivider } from './content.ts';
+import { type Block, type Content, cellDivider, type Mark, type Surroundings } from './content.ts';
 import { collapseSpace, textKey } from './normalize.ts';
 
-export type Setting = Pick<Block, 'kind' | 'floats' | 'boxed'>;
+export type Setting = Surroundings & Pick<Block, 'kind'>;
 
 /** Gathers running text into blocks, and ties each link and anchor to the block that follows it. */
 export class ContentBuilder {
   readonly #content: Content = { blocks: [], links: [], anchors: new Map() };
   #open: { block: Block; at: number } | undefined;
   #waiting: { at: number }[] = [];
+  #marks: Mark[] = [];
   #linkTexts: { text: string }[] = [];
   #number: string | undefined;
 
@@ -45,6 +46,14 @@ export class ContentBuilder {
     this.#place(this.#content.blocks.push(block) - 1);
   }
 
+  /** Marks whatever `addChildren` shows first, or else the text that follows. */
+  mark(mark: Mark, addChildren?: () => void): void {
+    this.#marks.push(mark);
+    if (!addChildren) return;
+    addChildren();
+    this.#marks = this.#marks.filter((other) => other !== mark);
+  }
+
   anchor(id: string, generated: boolean): void {
     if (this.#content.anchors.has(id)) return;
     const anchor = { at: 0, generated };
@@ -71,5 +80,7 @@ export class ContentBuilder {
   #place(at: number): void {
     for (const item of this.#waiting) item.at = at;
     this.#waiting = [];
+    const block = this.#content.blocks[at];
+    if (block && this.#marks.length > 0) block.marks = [...(block.marks ?? []), ...this.#marks.splice(0)];
   }
 }

@@ -1,5 +1,26 @@
+/** What a block stands in. */
+export interface Surroundings {
+  /** A tab label, caption or footnote, which each generator places in its own way. */
+  floats: boolean;
+  /** An admonition or another box. */
+  boxed: boolean;
+  /** An admonition that warns, as opposed to a note or a tip. */
+  warns: boolean;
+  /** Any element that a directive may have made. */
+  wrapped: boolean;
+  hidden: boolean;
+  /** The label of its tab. */
+  tab: string | undefined;
+}
+
+/** What a block tells the reader besides its words. */
+export interface Mark {
+  kind: 'number' | 'task' | 'struck' | 'sub' | 'sup' | 'abbreviation' | 'maths' | 'code' | 'footnote';
+  value: string;
+}
+
 /** One thing that a reader sees. Pages are compared as sequences of these. */
-export interface Block {
+export interface Block extends Surroundings {
   kind: 'text' | 'heading' | 'code' | 'row' | 'picture' | 'diagram';
   /** A row's cells are joined by `cellDivider`. A picture has its address here, and a diagram its source. */
   text: string;
@@ -7,10 +28,7 @@ export interface Block {
   key: string;
   /** The number that Sphinx put before a heading or a caption. The new page may show it or not. */
   number?: string | undefined;
-  /** A tab label, caption or footnote, which each generator places in its own way. */
-  floats: boolean;
-  /** It stands in an admonition or another box. */
-  boxed: boolean;
+  marks?: Mark[] | undefined;
   /** A picture's file on disk, or its data: URL. */
   source?: string | undefined;
   /** A picture's alternative text, if an author wrote one. */

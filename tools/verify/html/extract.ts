@@ -1,11 +1,13 @@
 import { selectAll } from 'css-select';
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
-import { decodeUrlPart } from '../url.ts';
+import { decodeUrlPart, splitUrl } from '../url.ts';
 import { type Block, type Content, cellDivider } from './content.ts';
 import { ContentBuilder, type Setting } from './content-builder.ts';
 import { find, textIn } from './dom.ts';
+import { markOf, numbersOf } from './marks.ts';
 import * as markup from './markup.ts';
 import { bareTex, collapseSpace, trimCode, versionLabel } from './normalize.ts';
+import { pageBody, surroundingsIn } from './surroundings.ts';
 
 /** Identifies the picture at an address by its bytes, since each generator renames the file. */
 export type IdentifyPicture = (src: string) => Pick<Block, 'key' | 'source'>;
@@ -27,11 +29,12 @@ export function extractContent(body: Element, identify: IdentifyPicture): Conten
   function add(node: AnyNode, outer: Setting): void {
     if (isText(node)) builder.text(node.data, outer);
     if (!isTag(node)) return;
+    const mark = markOf(node);
+    if (mark) builder.mark(mark);
     if (markup.isChrome(node) || markup.isStockTitle(node)) return;
     const setting: Setting = {
       kind: outer.kind === 'text' && markup.isHeading(node) ? 'heading' : outer.kind,
-      floats: outer.floats || markup.isFloating(node),
-      boxed: outer.boxed || markup.isBox(node),
+      ...surroundingsIn(node, outer),
     };
     const standsAlone = markup.isBlock(node) || markup.isVersionLabel(node);
     if (standsAlone) boundary(outer);
@@ -47,8 +50,11 @@ export function extractContent(body: Element, identify: IdentifyPicture): Conten
     if (element.name === 'br') builder.text(' ', setting);
     else if (element.name === 'svg') addDrawing(element, setting);
     else if (markup.isNumber(element)) builder.number(textIn(element));
-    else if (markup.isFootnoteMark(element)) builder.text('[*]', setting);
-    else if (markup.isMath(element)) builder.text(`$${bareTex(texIn(element))}$`, setting);
+    else if (markup.isFootnoteMark(element)) {
+      builder.mark({ kind: 'footnote', value: splitUrl(href ?? '').fragment });
+      builder.text('[*]', setting);
+    } else if (markup.isMath(element)) addMath(element, setting);
+    else if (element.name === 'ol') addNumberedList(element, setting);
     else if (markup.isVersionLabel(element)) {
       const kinds = `${classes} ${(element.parent as Element).attribs.class}`;
       builder.text(versionLabel(collapseSpace(textIn(element)), kinds), setting);
@@ -67,11 +73,27 @@ export function extractContent(body: Element, identify: IdentifyPicture): Conten
     } else addChildren(element, setting);
   }
 
+  function addMath(math: Element, setting: Setting): void {
+    const tex = bareTex(texIn(math));
+    if (!markup.isFailedMath(math)) builder.mark({ kind: 'maths', value: tex });
+    builder.text(`$${tex}$`, setting);
+  }
+
+  function addNumberedList(list: Element, setting: Setting): void {
+    const numbers = numbersOf(list);
+    for (const child of list.children) {
+      const number = numbers.get(child as Element);
+      if (number === undefined) add(child, setting);
+      else builder.mark({ kind: 'number', value: String(number) }, () => add(child, setting));
+    }
+  }
+
   function addCode(pre: Element, setting: Setting): void {
     const code = trimCode(codeIn(pre));
     for (const link of selectAll<AnyNode, Element>('a[href]', pre)) {
       builder.link(link.attribs.href ?? '', () => {});
     }
+    if (setting.kind === 'row' && code.includes('\n')) builder.mark({ kind: 'code', value: code });
     if (setting.kind === 'row') builder.text(code, setting);
     else if (code) builder.block({ ...setting, kind: 'code', text: code, key: code });
   }
@@ -103,7 +125,7 @@ export function extractContent(body: Element, identify: IdentifyPicture): Conten
     for (const label of selectAll<AnyNode, Element>('text', svg)) builder.text(` ${textIn(label)} `, setting);
   }
 
-  addChildren(body, { kind: 'text', floats: false, boxed: false });
+  addChildren(body, { kind: 'text', ...pageBody });
   return builder.finish();
 }
 

@@ -30,15 +30,21 @@ export const isChrome = matcher(
   '.sd-d-none, .sd-hide-link-text > *',
 );
 
+// An author's own admonition may have the class of a stock one, but then `admonition` comes last.
 const isSphinxStockTitle = matcher(
-  ':is(.note, .tip, .hint, .important, .attention, .caution, .warning, .danger, .error, .seealso):not([class*=admonition-]) > .admonition-title',
+  ':is(.note, .tip, .hint, .important, .attention, .caution, .warning, .danger, .error, .seealso):not([class*=admonition-], [class$=admonition]) > .admonition-title',
 );
+
+const isInEnglish = matcher('html[lang|=en] *');
+const englishTitle = /^(note|tip|hint|important|attention|caution|warning|danger|error|see also)$/i;
 
 const isDocusaurusTitle = matcher('.theme-admonition > [class*=admonitionHeading]');
 
 /** The word that a theme puts on a note or a warning, as opposed to a title by the author. */
 export function isStockTitle(element: Element): boolean {
-  if (!isDocusaurusTitle(element)) return isSphinxStockTitle(element);
+  // One that was written as HTML has the very classes of a stock one.
+  if (isSphinxStockTitle(element)) return !isInEnglish(element) || englishTitle.test(textIn(element).trim());
+  if (!isDocusaurusTitle(element)) return false;
   const boxClasses = (element.parent as Element).attribs.class?.split(' ') ?? [];
   return boxClasses.includes(`theme-admonition-${textIn(element)}`);
 }
@@ -59,14 +65,34 @@ export const isFloating = matcher(
 
 export const isBox = matcher('.admonition, .theme-admonition, .alert, details, aside:not([class*=footnote])');
 
+export const isWarning = matcher(
+  '.admonition:is(.attention, .caution, .warning, .danger, .error), .alert--warning, .alert--danger',
+);
+
+export const isWrapper = matcher(
+  'div:not(.section, [class*=highlight], [class*=table-], .math), aside, blockquote, figure, dl[class]:not(.myst, .simple)',
+);
+
+export const isHidden = matcher(
+  ':is([hidden], [style*="display:none"], [style*="display: none"]):not([role=tabpanel])',
+);
+
+export const isTabPanel = matcher(
+  '[role=tabpanel], .sd-tab-content, label + :is(.tab-content, .tabbed-content)',
+);
+export const isTabList = matcher('[role=tablist]');
+export const isTaskBox = matcher('.task-list-item input[type=checkbox]');
+
 /** A row of data, and not of a table that only lays out line numbers or columns. */
 export const isRow = matcher('table:not(.highlighttable, .hlist) > * > tr');
 
 export const isNumber = matcher('.section-number, .caption-number');
 export const isToctree = matcher('.toctree-wrapper');
 export const isFootnoteMark = matcher('a.footnote-reference, a[data-footnote-ref]');
+export const holdsFootnoteMark = matcher(':has(a.footnote-reference, a[data-footnote-ref])');
 export const isVersionLabel = matcher('.versionmodified, .version-note__tag');
 export const isMath = matcher('span.math, div.math, .katex, .katex-error');
+export const isFailedMath = matcher('.katex-error');
 export const isDiagram = matcher('div.mermaid, pre.mermaid');
 export const isPicture = matcher(
   ':is(img, iframe, video, audio, embed)[src], :is(video, audio) > source[src], object[data]',
