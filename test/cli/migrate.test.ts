@@ -88,6 +88,23 @@ describe('into a site', () => {
     expect(read('site/docs/index.mdx')).toContain('\n42\n');
   });
 
+  test('says in the format asked for why it cannot go on', () => {
+    const { migrate } = project({ ...manual, 'site/.demyst/base.json': '<<<<<<< HEAD' });
+    const { status, stdout } = migrate('docs --out site --format json');
+    expect([status, JSON.parse(stdout)]).toMatchObject([1, { diagnostics: [{ ruleId: 'base-unreadable' }] }]);
+    expect(migrate('docs --out site --format github').stdout).toMatch(
+      /^::error file=site\/.demyst\/base.json/,
+    );
+  });
+
+  test.for([
+    ['throw "No token"', 'Cannot load demyst.config.js: No token'],
+    ['export const config = {};', 'it has no `export default`'],
+  ])('explains the config file: %s', ([text, message]) => {
+    const result = project({ ...manual, 'demyst.config.js': text }).migrate('docs --out site');
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  });
+
   test('names the docs folder when it is given one above', () => {
     const { migrate } = project({ 'docs/source/conf.py': '', 'docs/source/index.md': '# A\n' });
     expect(migrate('docs --out site')).toMatchObject({
@@ -100,6 +117,7 @@ describe('into a site', () => {
     ['docs --dry-run --docs-version 1', 'Say where the result goes'],
     ['docs', 'Say where the result goes'],
     ['nowhere --out site', 'There is no file or folder nowhere'],
+    ['docs/run.md/x --in-place', 'There is no file or folder'],
     ['docs --out .', 'would be written over docs'],
     ['docs --out site --only admonition', 'Did you mean "admonitions"?'],
     ['docs --out site --definitions table', 'headings, bold, list, dl'],

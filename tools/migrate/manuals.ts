@@ -18,9 +18,8 @@ export const hasRootPage = (folder: string): boolean =>
 /** The folder whose settings and labels apply to some paths: the nearest above them with a `conf.py`. */
 export function docsFolderOf(paths: string[]): string {
   const folders = paths.map((each) => {
-    const stats = statSync(each, { throwIfNoEntry: false });
-    if (!stats) throw new UsageError(`There is no file or folder ${each}.`);
-    return path.resolve(stats.isDirectory() ? each : path.dirname(each));
+    if (!existsSync(each)) throw new UsageError(`There is no file or folder ${each}.`);
+    return path.resolve(statSync(each).isDirectory() ? each : path.dirname(each));
   });
   let common = folders[0] ?? process.cwd();
   while (common !== path.dirname(common) && !folders.every((folder) => isInside(common, folder)))

@@ -192,6 +192,20 @@ describe('docs versions', () => {
     expect(write(out, {}, { docsVersion: '24.4' }).removed).toEqual(['versioned_docs/version-24.4/a.mdx']);
   });
 
+  test('orders names with a v, and release candidates, by their numbers', () => {
+    const out = migrated(current);
+    for (const docsVersion of ['2.0', '2.0-rc1', 'v1.9', '2.0-rc2', 'v2.1', '3.0'])
+      write(out, {}, { docsVersion });
+    expect(JSON.parse(readSite(out)['versions.json'])).toEqual([
+      '3.0',
+      'v2.1',
+      '2.0',
+      '2.0-rc2',
+      '2.0-rc1',
+      'v1.9',
+    ]);
+  });
+
   test('shares static files: the current one wins, and stays while a release needs it', () => {
     const out = migrated(current);
     expect(rulesOf(write(out, { 'static/logo.svg': 'old' }, { docsVersion: '1' }))).toEqual([

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { definitionForms } from '../../migrate/options.ts';
 import { formatOption } from '../format-option.ts';
 import type { MigrateFlags } from '../migrate/flags.ts';
+import { reportingFatal } from '../report-fatal.ts';
 
 const names = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
@@ -52,6 +53,8 @@ export function registerMigrate(program: Command): void {
     .addOption(formatOption())
     .action(async (paths: string[], flags: MigrateFlags) => {
       const { runMigrate } = await import('../migrate/run.ts');
-      process.exitCode = await runMigrate(paths, flags);
+      const run = (): Promise<number> => runMigrate(paths, flags);
+      // Standard output is then for the page alone.
+      process.exitCode = await (paths.includes('-') ? run() : reportingFatal(flags.format, run));
     });
 }

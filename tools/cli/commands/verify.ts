@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { ReportFormat } from '../../diagnostics/index.ts';
 import type { VerifyOptions } from '../../verify/verify.ts';
 import { formatOption } from '../format-option.ts';
+import { reportingFatal } from '../report-fatal.ts';
 
 interface VerifyFlags extends Omit<VerifyOptions, 'sphinx' | 'site'> {
   report?: string;
@@ -23,7 +24,7 @@ export function registerVerify(program: Command): void {
     .action(async (sphinx: string, site: string, { report, format, ...options }: VerifyFlags) => {
       const { verifySite } = await import('../../verify/verify.ts');
       const { formatVerify } = await import('../../verify/report/terminal.ts');
-      const result = verifySite({ sphinx, site, ...options });
+      const result = await reportingFatal(format, () => verifySite({ sphinx, site, ...options }));
       console.log(formatVerify(result, format));
       if (!result.ok) process.exitCode = 1;
       if (report === undefined) return;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { UsageError } from '../../diagnostics/index.ts';
+import { Diagnostic, UsageError } from '../../diagnostics/index.ts';
 import { findRepositoryRoot } from '../../io/paths.ts';
 import { readText } from '../../io/read-text.ts';
 import * as authoring from '../authoring.ts';
@@ -26,7 +26,9 @@ export async function loadConfig(file: string): Promise<Config> {
   try {
     value = await evaluate(path.resolve(file), shown);
   } catch (error) {
-    throw new UsageError(`Cannot load ${shown}: ${(error as Error).message.split('\nRequire stack')[0]}`);
+    if (error instanceof Diagnostic) throw new UsageError(error.reason);
+    const message = error instanceof Error ? error.message : String(error);
+    throw new UsageError(`Cannot load ${shown}: ${message.split('\nRequire stack')[0]}`);
   }
   const { configProblems } = await import('./config-schema.ts');
   const problems = configProblems(value);
@@ -60,7 +62,9 @@ async function evaluate(file: string, shown: string): Promise<unknown> {
   const exported = (await jiti.evalModule(text, { filename: file, async: true, forceTranspile: true })) as {
     default?: unknown;
   };
-  return exported.default ?? exported;
+  const isModule = /^\s*export\s/m.test(text);
+  if (isModule && exported.default === undefined) throw new Error('it has no `export default`.');
+  return isModule ? exported.default : (exported.default ?? exported);
 }
 
 function parseJson(text: string): unknown {

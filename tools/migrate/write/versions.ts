@@ -28,9 +28,22 @@ export function assertCanAddVersion(site: SiteFolder, version: string): void {
 export function listVersion(site: SiteFolder, version: string): Decision {
   const versions = readVersions(site);
   if (versions.includes(version)) return { outcome: 'unchanged', base: undefined };
-  const older = versions.findIndex((other) => other.localeCompare(version, 'en', { numeric: true }) < 0);
+  const older = versions.findIndex((other) => compareVersions(other, version) < 0);
   versions.splice(older === -1 ? versions.length : older, 0, version);
   return { outcome: 'written', contents: `${JSON.stringify(versions, null, 2)}\n`, base: undefined };
+}
+
+/** By number, with or without a `v`. A candidate such as 25.1-rc1 comes before its release. */
+function compareVersions(a: string, b: string): number {
+  const [[numberA, previewA], [numberB, previewB]] = [splitVersion(a), splitVersion(b)];
+  const compare = (x: string, y: string): number => x.localeCompare(y, 'en', { numeric: true });
+  return compare(numberA, numberB) || Number(!previewA) - Number(!previewB) || compare(previewA, previewB);
+}
+
+function splitVersion(name: string): [number: string, preview: string] {
+  const bare = name.replace(/^v(?=\d)/i, '');
+  const at = bare.search(/(?<=\d)[-._]?(alpha|beta|dev|edge|pre|rc|[ab]\d)/i);
+  return at === -1 ? [bare, ''] : [bare.slice(0, at), bare.slice(at)];
 }
 
 function readVersions(site: SiteFolder): string[] {
