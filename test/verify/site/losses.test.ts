@@ -129,6 +129,11 @@ test.each([
     '<table><td><div class="theme-admonition theme-admonition-note"><div class="admonitionHeading_x">note</div>Hi</div></table>',
   ],
   [
+    'a stock title that the new page spells out, in a table cell',
+    '<table><td><div class="admonition important"><p class="admonition-title">Important</p><p>Hi</p></div></table>',
+    '<table><td><div class="theme-admonition theme-admonition-info"><div class="admonitionHeading_x">Important</div>Hi</div></table>',
+  ],
+  [
     'two equations in a row',
     '<div class="math">\\[a\\]</div><div class="math">\\[b\\]</div>',
     ['a', 'b']
@@ -147,6 +152,11 @@ test.each([
     'a table of contents that is now written out',
     '<h1>A</h1><nav class="contents"><p>B</p></nav><h2 id="b">B</h2>',
     '<h1>A</h1><ul><li>B</ul><h2 id="b">B</h2>',
+  ],
+  [
+    "a toctree's caption that repeats its first entry",
+    '<div class="toctree-wrapper"><p>Setup</p><ul><li class="toctree-l1"><a href="https://a.org">Setup</a></ul></div>',
+    '<p>Setup</p><ul><li><a href="https://a.org">Setup</a></ul>',
   ],
   ['a byline in one line', '<div>Me</div><div>Today</div>', '<p>Me · Today</p>'],
   ["the id of a tab's panel", '<p>A</p><div id="sd-tab-item-0-content">B</div>', '<p>A</p><p>B</p>'],

@@ -46,6 +46,9 @@ export function compareLinks(
     const blocks = Array.from({ length: last - first + 1 }, (_, step) => first + step);
     return blocks.flatMap((at) => byBlock.get(at) ?? []).filter((link) => free.has(link));
   };
+  // Of two new blocks with the same words, such as a toctree's caption and its entry, either may be the old one.
+  const inEqualBlocks = (old: Link): FollowedLink[] =>
+    [...free].filter((link) => pair.new.blocks[link.at]?.key === pair.old.blocks[old.at]?.key);
   const twinOf = (old: Link): FollowedLink | undefined =>
     nearby(old).find((link) => textKey(link.text) === textKey(old.text));
 
@@ -61,7 +64,9 @@ export function compareLinks(
     if (twin && fits(twin)) return [];
     // A link with no words of its own, such as a card's, may be anywhere.
     const isPlaced = old.text !== '' && pair.fates[old.at]?.type === 'kept';
-    const other = twin ? undefined : (isPlaced ? nearby(old) : [...free]).find(fits);
+    const other = twin
+      ? undefined
+      : (isPlaced ? [...nearby(old), ...inEqualBlocks(old)] : [...free]).find(fits);
     if (other && free.delete(other)) return [];
     return {
       measure: 'links' as const,

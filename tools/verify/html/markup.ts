@@ -38,15 +38,16 @@ const isSphinxStockTitle = matcher(
 const isInEnglish = matcher('html[lang|=en] *');
 const englishTitle = /^(note|tip|hint|important|attention|caution|warning|danger|error|see also)$/i;
 
-const isDocusaurusTitle = matcher('.theme-admonition > [class*=admonitionHeading]');
+const isTitle = matcher('.admonition > .admonition-title, .theme-admonition > [class*=admonitionHeading]');
 
 /** The word that a theme puts on a note or a warning, as opposed to a title by the author. */
 export function isStockTitle(element: Element): boolean {
-  // One that was written as HTML has the very classes of a stock one.
-  if (isSphinxStockTitle(element)) return !isInEnglish(element) || englishTitle.test(textIn(element).trim());
-  if (!isDocusaurusTitle(element)) return false;
+  if (!isTitle(element)) return false;
+  const title = textIn(element).trim();
   const boxClasses = (element.parent as Element).attribs.class?.split(' ') ?? [];
-  return boxClasses.includes(`theme-admonition-${textIn(element)}`);
+  if (englishTitle.test(title) || boxClasses.includes(`theme-admonition-${title}`)) return true;
+  // In English, any other title is the author's, though one written as HTML has the classes of a stock one.
+  return isSphinxStockTitle(element) && !isInEnglish(element);
 }
 
 export const isBlock = matcher(
