@@ -214,6 +214,16 @@ describe('in place', () => {
     expect(whole.migrate('docs --in-place').stdout).toContain('Nothing needs to change.');
   });
 
+  test("pages one at a time keep a page's title as the words of its label", () => {
+    const { migrate, read } = project({
+      'conf.py': '',
+      'a.md': '# A\n\n{ref}`top` {ref}`how`\n',
+      'b.md': '(top)=\n# B\n\n(how)=\n## Steps\n',
+    });
+    for (const page of ['b.md', 'a.md']) migrate(`${page} --in-place --force`);
+    expect(read('a.mdx')).toContain('[B](./b.mdx#top) [Steps](./b.mdx#how)');
+  });
+
   test('leaves the JSX of a half-converted page alone', () => {
     const jsx =
       "import Chart from './Chart';\n\n<Chart data={[1, 2].map((x) => x < 2)}>\n  {props.title}\n</Chart>\n\n";

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { readVersions } from '../../../tools/docusaurus/hosting/versions.ts';
+import { scaffoldVersion } from '../../../tools/migrate/site/index.ts';
 import { temporaryTree } from '../../support/files.ts';
 
 function site(cut: string[], migrated: string[] = [], format = 1) {
@@ -27,6 +28,20 @@ it.each([
     expect(navbarItems).toHaveLength(Number(switcher));
   },
 );
+
+it('gives the site what only an old release needs', () => {
+  const model = {
+    pages: [{ id: '_old' }],
+    mathMacros: { R: 'x' },
+    languages: [],
+    redirects: [],
+    sidebar: [],
+  };
+  const files = scaffoldVersion(model, '1').map(({ path, contents }) => [path, contents]);
+  const versions = readVersions(temporaryTree({ 'versions.json': '["1"]', ...Object.fromEntries(files) }));
+  expect(versions).toMatchObject({ docsOptions: { exclude: [] }, mathMacros: { '\\R': 'x' } });
+  expect(readVersions(site([], ['1'])).docsOptions).not.toHaveProperty('exclude');
+});
 
 it('names a file that it cannot read', () => {
   expect(() => readVersions(temporaryTree({ 'versions.json': '["1"' }))).toThrow(

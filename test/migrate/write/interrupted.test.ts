@@ -50,6 +50,7 @@ test.each(['kill', 'full disk'])('loses no edit to a %s at any step, and the nex
     writeTree(out, { 'docs/edited.mdx': page('Edited.', 'Release 1.') });
     const { status, signal } = interrupt(out, 2, how, nth);
     if (status === 0) break;
+    expect(nth, 'the writer never completes').toBeLessThan(100);
     expect(signal).toBe(how === 'kill' ? 'SIGKILL' : null);
 
     const left = readSite(out);

@@ -5,16 +5,25 @@ import path from 'node:path';
 export interface MigratedRelease {
   format: 1;
   grammars: string[];
+  mathMacros: Record<string, string>;
+  /** Docusaurus would take these for partials. */
+  hasUnderscorePages: boolean;
   /** As in `_redirects`, from the root of the release. */
   redirects: { from: string; to: string }[];
 }
 
 export interface Versions {
-  docsOptions: { includeCurrentVersion: boolean; lastVersion: string; versions: Record<string, object> };
+  docsOptions: {
+    includeCurrentVersion: boolean;
+    lastVersion: string;
+    versions: Record<string, object>;
+    exclude?: string[];
+  };
   /** The switcher, if there is anything to switch between. */
   navbarItems: { type: 'docsVersionDropdown'; position: 'right' }[];
-  /** The Prism grammars and the redirects that migrated releases need. */
+  /** The Prism grammars, the KaTeX macros and the redirects that migrated releases need. */
   grammars: string[];
+  mathMacros: Record<string, string>;
   redirects: MigratedRelease['redirects'];
 }
 
@@ -52,9 +61,12 @@ export function readVersions(siteDir: string, env: NodeJS.ProcessEnv = process.e
       includeCurrentVersion,
       lastVersion,
       versions: lastVersion === 'current' ? { current: { label: 'Latest' } } : {},
+      ...(releases.some(({ migrated }) => migrated?.hasUnderscorePages) && { exclude: [] }),
     },
     navbarItems: hasChoice ? [{ type: 'docsVersionDropdown', position: 'right' }] : [],
     grammars: releases.flatMap(({ migrated }) => migrated?.grammars ?? []),
+    // The newest release's definition wins.
+    mathMacros: Object.assign({}, ...releases.map(({ migrated }) => migrated?.mathMacros).reverse()),
     redirects: releases.flatMap(({ name, migrated }) => {
       const root = name === lastVersion ? '' : `/${encodeURIComponent(name)}`;
       const within = (url: string): string => (url.startsWith('/') ? root + url : url);

@@ -4,7 +4,7 @@ import type { MystTarget } from '../../myst/index.ts';
 import { docutilsId, mystSlug, normalizeName } from '../../sphinx/ids.ts';
 import type { Part, Section, Target } from '../../sphinx/outline.ts';
 import type { Page } from '../page.ts';
-import { anchorIdsOf, explicitIdOf } from './existing-ids.ts';
+import { anchorIdsOf, explicitIdOf, titleAnchorsNote } from './existing-ids.ts';
 import { wordsForId } from './heading-words.ts';
 import { Slugger, slugOf } from './slugger.ts';
 
@@ -72,6 +72,7 @@ class OutlineBuilder {
       return;
     }
     for (const id of anchorIdsOf(node)) this.waiting.push({ target: this.addExistingId(id) });
+    if (node.type === 'mdxSource' && node.value.includes(titleAnchorsNote)) this.nameThePage();
     if (node.type === 'footnoteReference') this.page.ids.claim('');
     if (showsNothing(node) || isPhrasing(node)) return;
 
@@ -79,6 +80,12 @@ class OutlineBuilder {
     if (node.type === 'heading') this.addHeading(node, labels, parent?.type === 'root');
     else this.addBlock(node, labels);
     this.isAtTop &&= node.type === 'pendingToctree' && node.toctree.hidden === true;
+  }
+
+  private nameThePage(): void {
+    const section = this.open[0]?.section;
+    for (const { target } of this.waiting.splice(0))
+      Object.assign(target, { title: section?.title, part: section });
   }
 
   private add(part: Part): void {

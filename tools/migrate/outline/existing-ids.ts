@@ -13,3 +13,6 @@ export function anchorIdsOf(node: Nodes): string[] {
     ? [...node.value.matchAll(/<Anchor id="([^"]+)"/g)].map(([, id = '']) => id)
     : [];
 }
+
+/** A comment below the title's anchors, which a later run would otherwise give to the next heading. */
+export const titleAnchorsNote = 'The anchors above name this page.';

@@ -29,6 +29,11 @@ function optional(indent: number, name: string, value: unknown): string {
   return value ? `\n${margin}${name}: ${literal(value, margin)},` : '';
 }
 
+/** By default, Docusaurus makes no page of a file or folder whose name starts with an underscore. */
+export function hasUnderscorePages({ pages }: SiteModel): boolean {
+  return pages.some(({ id }) => /(^|\/)_/.test(id));
+}
+
 export function docusaurusConfig(site: SiteModel, grammars: string[], statics: OutputFile[]): string {
   const title = site.title.trim() || 'Documentation';
   const locale = localeOf(site.language);
@@ -38,12 +43,11 @@ export function docusaurusConfig(site: SiteModel, grammars: string[], statics: O
   headTags: [{tagName: 'link', attributes: {rel: 'icon', href: 'data:,'}}],`;
   const brand = navbarBrand(title, site.logo, statics);
   const footer = site.copyright && { copyright: `© ${escapeHtml(site.copyright)}` };
-  // KaTeX's strict mode would warn of much that MathJax accepts.
-  const katex = { strict: false, macros: katexMacros(site.mathMacros) };
-  // By default, Docusaurus makes no page of a file or folder whose name starts with an underscore.
-  const exclude = site.pages.some((page) => /(^|\/)_/.test(page.id)) && [];
-  // The search plugin looks for every page in a folder of its own, and fails on one that is not.
-  const unindexed = site.pages.some((page) => /\.html?$/.test(page.route));
+  const ownMacros = katexMacros(site.mathMacros);
+  const macros = ownMacros
+    ? `{...versions.mathMacros, ...${literal(ownMacros, ' '.repeat(10))}}`
+    : 'versions.mathMacros';
+  const exclude = hasUnderscorePages(site) && [];
 
   return `import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
@@ -78,7 +82,8 @@ const config = {
           numberPrefixParser: false,${optional(10, 'exclude', exclude)}
           ...versions.docsOptions,
           remarkPlugins: [remarkMath],
-          rehypePlugins: [[rehypeKatex, ${literal(katex, ' '.repeat(10))}]],
+          // KaTeX's strict mode would warn of much that MathJax accepts.
+          rehypePlugins: [[rehypeKatex, {strict: false, macros: ${macros}}]],
         },
         blog: false,
         // An imported SVG is a URL, like any other picture.
@@ -101,7 +106,9 @@ const config = {
         // Words such as "when" and "from" are often keywords.
         removeDefaultStopWordFilter: ['en'],
         indexBlog: false,
-        hashed: true,${unindexed ? '\n        ignoreFiles: [/\\.html?$/],' : ''}
+        hashed: true,
+        // It looks for every page in a folder of its own, and fails on one that is not.
+        ignoreFiles: [/\\.html?$/],
       },
     ],
   ],

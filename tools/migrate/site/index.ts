@@ -1,7 +1,8 @@
 import type { OutputFile, SiteModel } from '../plan.ts';
-import { docusaurusConfig } from './config.ts';
+import { docusaurusConfig, hasUnderscorePages } from './config.ts';
 import { copiedFiles } from './copied-files.ts';
 import { resolveLanguages } from './languages.ts';
+import { katexMacros } from './math.ts';
 import { gitignore, netlifyConfig, packageManifest, readme } from './project.ts';
 import { encodeRedirect, homePage, redirectsFile } from './redirects.ts';
 import { sidebarsFile, versionedSidebarsFile } from './sidebars.ts';
@@ -33,6 +34,8 @@ export function scaffoldVersion(site: SiteModel, version: string): OutputFile[] 
   const release = {
     format: 1,
     grammars: resolveLanguages(site.languages).grammars,
+    mathMacros: katexMacros(site.mathMacros) ?? {},
+    hasUnderscorePages: hasUnderscorePages(site),
     redirects: site.redirects.map(encodeRedirect),
   };
   return [

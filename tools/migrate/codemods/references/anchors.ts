@@ -1,8 +1,8 @@
 import type { Heading, RootContent } from 'mdast';
-import { element, headingId, inlineElement } from '../../../mdx/build.ts';
+import { comment, element, headingId, inlineElement } from '../../../mdx/build.ts';
 import { holdsInlines, plainText, replaceNodes, walk } from '../../../mdx/index.ts';
 import type { Codemod } from '../../codemod.ts';
-import { explicitIdOf } from '../../outline/existing-ids.ts';
+import { explicitIdOf, titleAnchorsNote } from '../../outline/existing-ids.ts';
 import { Slugger, slugOf } from '../../outline/slugger.ts';
 import type { Page } from '../../page.ts';
 
@@ -32,7 +32,8 @@ function placeIds(page: Page): void {
     // The theme drops the id of an h1. An anchor must not come before the page's title.
     if (heading.depth === 1) {
       automatic.take(base);
-      return id ? [...[...anchors, id].map(anchor), heading] : [heading, ...anchors.map(anchor)];
+      if (id) return [...[...anchors, id].map(anchor), heading];
+      return anchors.length > 0 ? [heading, ...anchors.map(anchor), comment(titleAnchorsNote)] : undefined;
     }
     const own = automatic.peek(base);
     const isRight = id ? own === id : isSection || (own !== '' && !taken.has(own));
