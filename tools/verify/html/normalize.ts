@@ -17,6 +17,8 @@ const plain: Record<string, string> = {
   '®': '(r)',
   '™': '(tm)',
   '±': '+-',
+  // In a function's signature.
+  '→': '->',
 };
 const typographic = new RegExp(`[${Object.keys(plain).join('')}]`, 'g');
 
