@@ -68,6 +68,8 @@ function fromLatin1(text: string): string {
 /** One pasted byte must not garble the rest of a file, so each run of high bytes that is UTF-8 is read as that. */
 function decodeMixed(bytes: Uint8Array): string {
   return new TextDecoder('latin1').decode(bytes).replace(/[^\0-\x7f]+/g, (run, at: number) => {
-    return decodeAs('utf-8', bytes.subarray(at, at + run.length)) ?? fromLatin1(run);
+    // A lone high byte is never UTF-8, and finding that out by an exception is slow.
+    const unicode = run.length > 1 ? decodeAs('utf-8', bytes.subarray(at, at + run.length)) : undefined;
+    return unicode ?? fromLatin1(run);
   });
 }

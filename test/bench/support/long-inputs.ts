@@ -12,6 +12,7 @@ export const longBodies: Record<string, (count: number) => string> = {
   table: (count) =>
     `| Name | Use |\n|---|---|\n${repeat(count, (index) => `| n${index} | ${item(index)} |\n`)}`,
   'definition list': (count) => repeat(count, (index) => `\`term${index}\`\n: ${item(index)}\n\n`),
+  note: (count) => `\`\`\`{note}\n${repeat(count, (index) => `${item(index)}\n\n`)}\`\`\`\n`,
 };
 
 export function writeOnePage(folder: string, body: string): string {

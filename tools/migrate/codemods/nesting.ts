@@ -31,17 +31,19 @@ function untangle(node: RootContent): RootContent | RootContent[] | undefined {
 
 /** MDX drops a paragraph that holds only elements, and its words would run into the next such one. */
 function keepParagraph(node: RootContent, parent: Parents): RootContent | undefined {
-  if (node.type !== 'paragraph' || node.data?.directiveLabel || !plainText(node)) return undefined;
+  if (node.type !== 'paragraph' || node.data?.directiveLabel) return undefined;
+  if (!node.children.every(isElementOrSpace) || !plainText(node)) return undefined;
   const isAlone =
-    parent.type !== 'root' && parent.children.filter(({ type }) => type !== 'list').length === 1;
+    parent.type !== 'root' && parent.children.every((child) => child === node || child.type === 'list');
   const followsBox =
     parent.type === 'listItem' && typeof parent.checked === 'boolean' && parent.children[0] === node;
-  const isDropped = node.children.every(
-    (child) =>
-      /^mdx(?:JsxTextElement|TextExpression)$/.test(child.type) ||
-      (child.type === 'text' && !child.value.trim()),
-  );
-  return isDropped && !isAlone && !followsBox ? element('p', {}, node.children) : undefined;
+  return isAlone || followsBox ? undefined : element('p', {}, node.children);
+}
+
+function isElementOrSpace(node: RootContent): boolean {
+  return node.type === 'text'
+    ? !node.value.trim()
+    : node.type === 'mdxJsxTextElement' || node.type === 'mdxTextExpression';
 }
 
 export const nesting: Codemod = {

@@ -64,9 +64,9 @@ export function compareLinks(
     if (twin && fits(twin)) return [];
     // A link with no words of its own, such as a card's, may be anywhere.
     const isPlaced = old.text !== '' && pair.fates[old.at]?.type === 'kept';
-    const other = twin
-      ? undefined
-      : (isPlaced ? [...nearby(old), ...inEqualBlocks(old)] : [...free]).find(fits);
+    const search = (): FollowedLink | undefined =>
+      isPlaced ? (nearby(old).find(fits) ?? inEqualBlocks(old).find(fits)) : [...free].find(fits);
+    const other = twin ? undefined : search();
     if (other && free.delete(other)) return [];
     return {
       measure: 'links' as const,
