@@ -42,10 +42,10 @@ export function listItem(node: ListItem, parent: Parents | undefined, state: Sta
   const number = owner?.ordered ? (owner.start ?? 1) + (state.indexStack.at(-1) ?? 0) : '';
   const marker = sourceMarker(node) ?? `${number}${delimiter} `;
   const printed = printBlocks(node, state, info);
-  // A check box is part of a paragraph, so any other block goes below it.
-  const lacksLine = typeof node.checked === 'boolean' && node.children[0]?.type !== 'paragraph';
-  const blocks = lacksLine ? `&nbsp;\n\n${printed}`.trimEnd() : printed;
   const box = typeof node.checked === 'boolean' ? `[${node.checked ? 'x' : ' '}] ` : '';
+  // A check box is part of a paragraph, so any other block goes below it.
+  const lacksLine = box !== '' && node.children[0]?.type !== 'paragraph';
+  const blocks = lacksLine ? `&nbsp;\n\n${printed}`.trimEnd() : printed;
   return blocks ? marker + box + indent(blocks, marker.length).trimStart() : marker.trimEnd();
 }
 

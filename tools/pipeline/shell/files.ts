@@ -6,7 +6,7 @@ import { binFolder, type ShellJob } from './job.ts';
 
 const mostFiles = 20_000;
 /** The shell would read these as empty files. */
-const endlessDevices = /^\/dev\/(?:zero|u?random)$/;
+export const endlessDevices = /^\/dev\/(?:zero|u?random)$/;
 
 const commandStub = /^(?:\/usr)?\/bin\/[^/]+$/;
 

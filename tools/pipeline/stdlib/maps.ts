@@ -3,8 +3,7 @@ import type { Args } from '../values/args.ts';
 import { applyBinary } from '../values/arithmetic.ts';
 import { equals, naturalOrder, setOf } from '../values/equality.ts';
 import { KeySet, type MapEntry, ValueMap } from '../values/map.ts';
-import type { Methods, Value } from '../values/value.ts';
-import { fill } from '../values/value.ts';
+import { fill, type Methods, type Value } from '../values/value.ts';
 import { iterableMethods, mapper, orderBy, predicate } from './iterables.ts';
 
 function fromEntries(model: ValueMap, entries: Value): ValueMap {

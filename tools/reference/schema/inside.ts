@@ -19,12 +19,13 @@ export function contentsOf(shape: Shape, describe: Describe): Details {
   const linkedKeys = key.type?.some((span) => typeof span !== 'string' && span.entry !== undefined);
   const listsOf = ({ lists = [] }: Details, whose: string): ItemList[] =>
     lists.map((list) => ({ ...list, title: `${list.title} of ${whose}` }));
+  // Beside fixed positions or named properties, the contents' values would be taken for those of the whole.
+  const isUniform = tuple.length + shape.properties.length === 0;
   return {
-    // Beside fixed positions or named properties, they would be taken for those of the whole.
-    values: tuple.length + shape.properties.length === 0 ? inner.values : undefined,
+    values: isUniform ? inner.values : undefined,
     description: inner.description,
     facts: [
-      ...factsAbout(each, tuple.length + shape.properties.length === 0 ? { ...inner, values: [] } : inner),
+      ...factsAbout(each, isUniform ? { ...inner, values: [] } : inner),
       ...fact('Keys match', linkedKeys ? key.type : []),
       ...factsAbout('each key', key),
     ],

@@ -89,8 +89,9 @@ export const isRow = matcher('table:not(.highlighttable, .hlist) > * > tr');
 
 export const isNumber = matcher('.section-number, .caption-number');
 export const isToctree = matcher('.toctree-wrapper');
-export const isFootnoteMark = matcher('a.footnote-reference, a[data-footnote-ref]');
-export const holdsFootnoteMark = matcher(':has(a.footnote-reference, a[data-footnote-ref])');
+const footnoteMark = 'a.footnote-reference, a[data-footnote-ref]';
+export const isFootnoteMark = matcher(footnoteMark);
+export const holdsFootnoteMark = matcher(`:has(${footnoteMark})`);
 export const isVersionLabel = matcher('.versionmodified, .version-note__tag');
 export const isMath = matcher('span.math, div.math, .katex, .katex-error');
 export const isFailedMath = matcher('.katex-error');

@@ -1,5 +1,5 @@
 import { checkListLength, checkStringLength } from '../../limits.ts';
-import { Lacking, ToolError } from '../tools/tool.ts';
+import { comparisonHolds, Lacking, ToolError } from '../tools/tool.ts';
 import type { Expression, Program, Rule, Statement } from './ast.ts';
 import { builtIns } from './functions.ts';
 import type { Regex } from './regex.ts';
@@ -152,10 +152,7 @@ export class Interpreter {
       return Number((this.regex(right)(this.text(left), 0) !== undefined) === (operator === '~'));
     const [a, b] = [this.evaluate(left), this.evaluate(right)];
     if ('+-*/%^'.includes(operator)) return calculate(operator, toNumber(a), toNumber(b));
-    const order = this.compare(a, b);
-    return Number(
-      operator === '!=' ? order !== 0 : operator.includes(order === 0 ? '=' : order < 0 ? '<' : '>'),
-    );
+    return Number(comparisonHolds(operator, this.compare(a, b)));
   }
 
   #call({ name, args }: Of<'call'>): Scalar {

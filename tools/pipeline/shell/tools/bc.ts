@@ -1,7 +1,7 @@
 import { checkDigits, Decimal } from '../../values/decimal.ts';
 import { compareNumbers, toDouble } from '../../values/numbers.ts';
 import { Flags } from './flags.ts';
-import { joinLines, Lacking, readLines, type Tool, ToolError } from './tool.ts';
+import { comparisonHolds, joinLines, Lacking, readLines, type Tool, ToolError } from './tool.ts';
 
 /** Loosest first. */
 const levels = [['||'], ['&&'], ['<', '<=', '>', '>=', '==', '!='], ['+', '-'], ['*', '/', '%'], ['^']];
@@ -45,10 +45,7 @@ function apply(operator: string, left: Decimal, right: Decimal, scale: number): 
       ? divide(truth(true), power, scale)
       : limited(power, Math.max(scale, left.scale));
   }
-  const order = compareNumbers(left, right);
-  return truth(
-    operator === '!=' ? order !== 0 : operator.includes(order === 0 ? '=' : order < 0 ? '<' : '>'),
-  );
+  return truth(comparisonHolds(operator, compareNumbers(left, right)));
 }
 
 /** What a statement prints. Only arithmetic and assignments are known. */

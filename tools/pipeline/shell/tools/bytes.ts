@@ -1,4 +1,5 @@
 import { checkStringLength } from '../../limits.ts';
+import { endlessDevices } from '../files.ts';
 import { Flags, parseCount } from './flags.ts';
 import {
   type Call,
@@ -13,7 +14,7 @@ import {
 
 /** So many bytes of an endless device, or nothing for any other file. */
 export function readDevice({ random }: Call, name: string, count: number): string | undefined {
-  if (!/^\/dev\/(?:zero|u?random)$/.test(name)) return undefined;
+  if (!endlessDevices.test(name)) return undefined;
   checkStringLength(count);
   if (name === '/dev/zero') return '\0'.repeat(count);
   // A 32-bit xorshift, since the seeded generator is too slow for megabytes.

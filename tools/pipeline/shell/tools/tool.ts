@@ -57,7 +57,7 @@ export async function readInput({ context: { fs, cwd, stdin } }: Call, name = '-
   return toByteString(bytes);
 }
 
-export function linesOf(contents: string): string[] {
+function linesOf(contents: string): string[] {
   const lines = contents.split('\n');
   if (lines.at(-1) === '') lines.pop();
   return lines;
@@ -82,4 +82,9 @@ export async function writeOutput(
   if (name === undefined || name === '/dev/stdout') return contents;
   if (name !== '/dev/null') await fs.writeFile(fs.resolvePath(cwd, name), toBytes(contents));
   return '';
+}
+
+/** Whether a comparison such as `<=` holds between two values that are in this order. */
+export function comparisonHolds(operator: string, order: number): boolean {
+  return operator === '!=' ? order !== 0 : operator.includes(order === 0 ? '=' : order < 0 ? '<' : '>');
 }
