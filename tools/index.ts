@@ -1,5 +1,6 @@
 export { Diagnostic, type RuleId, rules, type Severity, UsageError } from './diagnostics/index.ts';
 export { mdxToMarkdown, printMdx } from './mdx/index.ts';
+export type { MigrationPlan } from './migrate/assemble/plan.ts';
 export * from './migrate/authoring.ts';
 export {
   builtInDirectives,
@@ -11,7 +12,6 @@ export {
 export { type InPlaceOptions, type InPlaceResult, migrateInPlace } from './migrate/in-place.ts';
 export { type MigrateOptions, type MigrateResult, migrate } from './migrate/index.ts';
 export type { DefinitionForm } from './migrate/options.ts';
-export type { MigrationPlan } from './migrate/plan.ts';
 export { type PlanOptions, planMigration } from './migrate/plan-site.ts';
 export * from './migrate/plugins.ts';
 export { loadConfig } from './migrate/read/config-file.ts';

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { formatText } from '../../tools/diagnostics/index.ts';
+import type { OutputFile } from '../../tools/migrate/assemble/plan.ts';
+import { sidebarsFile } from '../../tools/migrate/assemble/scaffold/sidebars.ts';
 import { convertText } from '../../tools/migrate/convert.ts';
-import type { OutputFile } from '../../tools/migrate/plan.ts';
 import { planMigration } from '../../tools/migrate/plan-site.ts';
-import { sidebarsFile } from '../../tools/migrate/site/sidebars.ts';
 import { examplesFolder, jsonFile } from './folders.ts';
 
 const under = (folder: string, files: OutputFile[]): OutputFile[] =>

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { packageRoot } from '../../tools/io/package-root.ts';
-import type { OutputFile } from '../../tools/migrate/plan.ts';
+import type { OutputFile } from '../../tools/migrate/assemble/plan.ts';
 
 export const websiteFolder = path.join(packageRoot(), 'website');
 export const examplesFolder = path.join(websiteFolder, 'examples');

@@ -1,6 +1,6 @@
 import type { Inventory } from '../sphinx/inventory.ts';
+import type { VersionTagNames } from './assemble/plan.ts';
 import type { Directive, Role } from './declarations.ts';
-import type { VersionTagNames } from './plan.ts';
 
 export const definitionForms = ['headings', 'bold', 'list', 'dl'] as const;
 export type DefinitionForm = (typeof definitionForms)[number];
@@ -28,7 +28,7 @@ export interface ConvertOptions {
   inventories?: Map<string, Inventory> | undefined;
 }
 
-export function versionTagNames({ versionTags }: ConvertOptions): VersionTagNames {
+export function versionTagNames({ versionTags }: Pick<ConvertOptions, 'versionTags'>): VersionTagNames {
   return {
     added: versionTags?.added ?? 'AddedInVersion',
     changed: versionTags?.changed ?? 'ChangedInVersion',

@@ -1,14 +1,11 @@
-import path from 'node:path';
 import { applySeverities, byPlace, Diagnostic, UsageError } from '../diagnostics/index.ts';
 import { languagesIn } from './assemble/languages.ts';
-import { buildRedirects } from './assemble/redirects.ts';
-import { docIdOf, losesOldUrl, routeOf } from './assemble/routes.ts';
-import { buildSidebar } from './assemble/sidebar.ts';
+import type { MigrationPlan } from './assemble/plan.ts';
+import { docIdOf } from './assemble/routes.ts';
+import { assembleSite, layOutSite } from './assemble/site.ts';
 import { SiteAssets } from './assemble/site-assets.ts';
 import { printPage, rewritePage } from './engine.ts';
-import { versionTagNames } from './options.ts';
 import type { PageSource } from './page.ts';
-import type { MigrationPlan } from './plan.ts';
 import { listSources, readPages } from './read/pages.ts';
 import { countConverted, openTree, readAndIndex, type Tree, type TreeOptions } from './tree.ts';
 
@@ -40,53 +37,24 @@ export function planMigration(options: PlanOptions): MigrationPlan {
     );
   }
 
-  const names = [...index.pages.keys()];
-  const inLowerCase = new Set(names.map((name) => name.toLowerCase()));
-  const routes = new Map(names.map((name) => [name, routeOf(name, inLowerCase)]));
-  const sidebar = buildSidebar(root.outline, index);
-  const languages = new Set<string>();
-  const docs = pages.map((page, done) => {
+  const sourcePaths = new Map(sources.map(({ name, path }) => [name, path]));
+  const inputs = { files, settings, options, assets, index, root: root.outline, sourcePaths };
+  const layout = layOutSite(inputs);
+  const printed = pages.map((page, done) => {
     options.onProgress?.({ step: 'Converting', done, total: pages.length });
     const { name } = page.source;
-    if (losesOldUrl(name)) {
-      const reason = `The site needs /${name}.html for itself, so this page is at ${routes.get(name)?.route}.`;
-      files.diagnostics.push(new Diagnostic('page-moved', reason, { file: files.show(page.source.path) }));
-    }
-    // Sphinx shows its navigation on every page.
-    Object.assign(page.siteFields, {
-      slug: routes.get(name)?.slug,
-      displayed_sidebar: sidebar.listed.has(page.outline) ? undefined : 'docs',
-    });
+    Object.assign(page.siteFields, layout.fieldsOf(name));
     rewritePage(page, index);
-    for (const language of languagesIn(page)) languages.add(language);
-    return { path: project.outputOf(name), contents: printPage(page) };
+    return { name, path: project.outputOf(name), contents: printPage(page), languages: languagesIn(page) };
   });
-
-  for (const extra of settings.extraPaths) assets.copyExtra(extra);
-  const site = {
-    title: settings.project ?? root.outline.title ?? path.basename(files.folder),
-    copyright: settings.copyright,
-    language: settings.language,
-    url: settings.baseUrl,
-    logo: assets.brand(settings.logo),
-    favicon: assets.brand(settings.favicon),
-    rootDoc: docIdOf(root.source.name),
-    pages: [...routes].map(([name, { route }]) => ({ id: docIdOf(name), route })),
-    sidebar: sidebar.items,
-    redirects: buildRedirects(files, settings, index, routes),
-    languages: [...languages].sort(),
-    mathMacros: settings.mathMacros,
-    versionTags: versionTagNames(tree.options),
-  };
+  const assembled = assembleSite(inputs, layout, printed);
   const diagnostics = [
     ...files.diagnostics,
     ...index.diagnostics,
     ...pages.flatMap((page) => page.diagnostics),
   ];
   return {
-    docs: [...docs, ...assets.docs.values()],
-    statics: [...assets.statics.values()],
-    site,
+    ...assembled,
     diagnostics: applySeverities(diagnostics, options.rules).sort(byPlace),
     converted: countConverted(pages),
   };

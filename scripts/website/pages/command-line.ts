@@ -2,7 +2,7 @@ import type { Argument, Command, Option } from 'commander';
 import type { PhrasingContent, RootContent } from 'mdast';
 import { createProgram } from '../../../tools/cli/program.ts';
 import { code, heading, inlineCode, paragraph, text } from '../../../tools/mdx/build.ts';
-import type { OutputFile } from '../../../tools/migrate/plan.ts';
+import type { OutputFile } from '../../../tools/migrate/assemble/plan.ts';
 import { codeList, page, prose, table } from './page.ts';
 
 /** A phrase of `--help` as a sentence, with its flags as code. */

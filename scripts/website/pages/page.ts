@@ -1,7 +1,7 @@
 import type { PhrasingContent, RootContent, Table } from 'mdast';
 import { frontMatter, inlineCode, text } from '../../../tools/mdx/build.ts';
 import { printMdx } from '../../../tools/mdx/index.ts';
-import type { OutputFile } from '../../../tools/migrate/plan.ts';
+import type { OutputFile } from '../../../tools/migrate/assemble/plan.ts';
 
 export interface PageDetails {
   title: string;

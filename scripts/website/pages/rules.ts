@@ -1,6 +1,6 @@
 import { type Rule, rules } from '../../../tools/diagnostics/index.ts';
 import { heading, inlineCode, link, paragraph, strong, text } from '../../../tools/mdx/build.ts';
-import type { OutputFile } from '../../../tools/migrate/plan.ts';
+import type { OutputFile } from '../../../tools/migrate/assemble/plan.ts';
 import { page, prose } from './page.ts';
 
 const severityNames = { error: 'Error', warning: 'Warning', info: 'Information' };

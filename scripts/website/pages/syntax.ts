@@ -1,8 +1,8 @@
 import type { PhrasingContent, RootContent } from 'mdast';
 import { heading, inlineCode, link, paragraph, text } from '../../../tools/mdx/build.ts';
+import type { OutputFile } from '../../../tools/migrate/assemble/plan.ts';
 import type { Codemod } from '../../../tools/migrate/codemod.ts';
 import { allCodemods } from '../../../tools/migrate/codemods/index.ts';
-import type { OutputFile } from '../../../tools/migrate/plan.ts';
 import { codeList, page, prose, table } from './page.ts';
 
 function optionList(options: object = {}): PhrasingContent[] {

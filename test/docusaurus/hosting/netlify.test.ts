@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import netlify from '../../../tools/docusaurus/hosting/netlify.ts';
-import { netlifyConfig } from '../../../tools/migrate/site/project.ts';
+import { netlifyConfig } from '../../../tools/migrate/assemble/scaffold/project.ts';
 import { temporaryTree, writeTree } from '../../support/files.ts';
 import { repositoryRoot } from '../../support/shared.ts';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { readVersions } from '../../../tools/docusaurus/hosting/versions.ts';
-import { scaffoldVersion } from '../../../tools/migrate/site/index.ts';
+import { scaffoldVersion } from '../../../tools/migrate/assemble/scaffold/index.ts';
 import { temporaryTree } from '../../support/files.ts';
 
 function site(cut: string[], migrated: string[] = [], format = 1) {

@@ -4,11 +4,11 @@ import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import manifest from '../../../package.json' with { type: 'json' };
 import { readVersions } from '../../../tools/docusaurus/hosting/versions.ts';
-import type { OutputFile, SiteModel } from '../../../tools/migrate/plan.ts';
-import { scaffoldSite, scaffoldVersion } from '../../../tools/migrate/site/index.ts';
-import { literal } from '../../../tools/migrate/site/javascript.ts';
-import { resolveLanguages } from '../../../tools/migrate/site/languages.ts';
-import { localeOf } from '../../../tools/migrate/site/locale.ts';
+import type { OutputFile, SiteModel } from '../../../tools/migrate/assemble/plan.ts';
+import { scaffoldSite, scaffoldVersion } from '../../../tools/migrate/assemble/scaffold/index.ts';
+import { literal } from '../../../tools/migrate/assemble/scaffold/javascript.ts';
+import { resolveLanguages } from '../../../tools/migrate/assemble/scaffold/languages.ts';
+import { localeOf } from '../../../tools/migrate/assemble/scaffold/locale.ts';
 import { temporaryTree } from '../../support/files.ts';
 
 const model = (changes: Partial<SiteModel> = {}): SiteModel => ({

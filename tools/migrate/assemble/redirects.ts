@@ -2,8 +2,8 @@ import { Diagnostic } from '../../diagnostics/index.ts';
 import { decodePath, hasScheme, resolvePath } from '../../sphinx/paths.ts';
 import type { ProjectIndex } from '../../sphinx/project-index.ts';
 import type { Settings } from '../../sphinx/settings.ts';
-import type { Redirect } from '../plan.ts';
 import type { SourceFolder } from '../read/source-folder.ts';
+import type { Redirect } from './plan.ts';
 import { losesOldUrl, type Route } from './routes.ts';
 
 /** A document's name, perhaps with a fragment, or a full URL. */

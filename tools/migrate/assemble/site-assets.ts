@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { Diagnostic } from '../../diagnostics/index.ts';
 import { baseName, hasScheme, resolvePath } from '../../sphinx/paths.ts';
-import type { OutputFile } from '../plan.ts';
 import type { Assets } from '../project.ts';
 import { listFiles } from '../read/list-files.ts';
 import type { SourceFolder } from '../read/source-folder.ts';
+import type { OutputFile } from './plan.ts';
 
 // Under these names, a copy would be taken for a page, or would configure the tools around it.
 const hasMeaning =

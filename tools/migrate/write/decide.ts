@@ -1,5 +1,5 @@
 import { Diagnostic } from '../../diagnostics/index.ts';
-import type { OutputFile } from '../plan.ts';
+import type { OutputFile } from '../assemble/plan.ts';
 import { type Base, currentVersion, type Generated } from './base.ts';
 import { type Decision, reconcile, reconcileDropped } from './reconcile.ts';
 import type { SiteFolder } from './site-folder.ts';

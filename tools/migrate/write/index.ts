@@ -1,5 +1,5 @@
-import type { MigrationPlan, OutputFile } from '../plan.ts';
-import { scaffoldSite, scaffoldVersion } from '../site/index.ts';
+import type { MigrationPlan, OutputFile } from '../assemble/plan.ts';
+import { scaffoldSite, scaffoldVersion } from '../assemble/scaffold/index.ts';
 import { type WriteOptions, type WriteResult, writeFiles } from './write-files.ts';
 
 export type { FileChange, WriteOptions, WriteResult } from './write-files.ts';

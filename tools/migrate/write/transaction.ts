@@ -18,7 +18,7 @@ import path from 'node:path';
 import { Diagnostic } from '../../diagnostics/index.ts';
 import { describeSystemError } from '../../io/system-error.ts';
 import { writeAtomic } from '../../io/write-atomic.ts';
-import type { OutputFile } from '../plan.ts';
+import type { OutputFile } from '../assemble/plan.ts';
 import { type Base, type Generated, printBase, readBase } from './base.ts';
 import type { SiteFolder } from './site-folder.ts';
 import { digestOf } from './snapshot.ts';

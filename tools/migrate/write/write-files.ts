@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/index.ts';
-import type { OutputFile } from '../plan.ts';
+import type { OutputFile } from '../assemble/plan.ts';
 import { currentVersion, type Generated } from './base.ts';
 import { decideFiles } from './decide.ts';
 import { withLock } from './lock.ts';

@@ -51,8 +51,8 @@ export function docusaurusConfig(site: SiteModel, grammars: string[], statics: O
 
   return `import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
-import {codeTheme} from './src/components/code-theme.ts';
-import {readVersions} from './src/hosting/versions.ts';
+import {codeTheme} from '../../site/src/components/code-theme.ts';
+import {readVersions} from '../../site/src/hosting/versions.ts';
 
 const versions = readVersions(__dirname);
 

@@ -1,4 +1,4 @@
-import manifest from '../../../package.json' with { type: 'json' };
+import manifest from '../../../../package.json' with { type: 'json' };
 import type { SiteModel } from '../plan.ts';
 
 const versions = { ...manifest.dependencies, ...manifest.devDependencies };

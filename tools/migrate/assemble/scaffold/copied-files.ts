@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { packageRoot } from '../../io/package-root.ts';
+import { packageRoot } from '../../../io/package-root.ts';
 import type { OutputFile } from '../plan.ts';
 
 /** Each file's place in a site, and its home under tools/. The package ships these as source. */

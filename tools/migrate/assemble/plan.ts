@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostics/index.ts';
+import type { Diagnostic } from '../../diagnostics/index.ts';
 
 export interface OutputFile {
   /** A relative POSIX path. */

@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { Diagnostic } from '../../diagnostics/index.ts';
+import type { Outline } from '../../sphinx/outline.ts';
+import type { ProjectIndex } from '../../sphinx/project-index.ts';
+import type { Settings } from '../../sphinx/settings.ts';
+import type { Config } from '../config.ts';
+import { versionTagNames } from '../options.ts';
+import type { SourceFolder } from '../read/source-folder.ts';
+import type { MigrationPlan, OutputFile } from './plan.ts';
+import { buildRedirects } from './redirects.ts';
+import { docIdOf, losesOldUrl, type Route, routeOf } from './routes.ts';
+import { buildSidebar, type Sidebar } from './sidebar.ts';
+import type { SiteAssets } from './site-assets.ts';
+
+export interface SiteInputs {
+  files: SourceFolder;
+  settings: Settings;
+  options: Config;
+  assets: SiteAssets;
+  index: ProjectIndex;
+  root: Outline;
+  /** The source file of each page, by its document name. */
+  sourcePaths: Map<string, string>;
+}
+
+/** Where each page goes. It is known before the pages are printed, since their front matter states it. */
+export interface SiteLayout {
+  routes: Map<string, Route>;
+  sidebar: Sidebar;
+  /** The front matter that the site needs of a page. */
+  fieldsOf(name: string): Record<string, unknown>;
+}
+
+export interface PrintedPage extends OutputFile {
+  /** Sphinx's document name. */
+  name: string;
+  /** Of its code blocks. */
+  languages: string[];
+}
+
+export function layOutSite({ files, index, root, sourcePaths }: SiteInputs): SiteLayout {
+  const names = [...index.pages.keys()];
+  const inLowerCase = new Set(names.map((name) => name.toLowerCase()));
+  const routes = new Map(names.map((name) => [name, routeOf(name, inLowerCase)]));
+  const sidebar = buildSidebar(root, index);
+  for (const name of names.filter(losesOldUrl)) {
+    const reason = `The site needs /${name}.html for itself, so this page is at ${routes.get(name)?.route}.`;
+    const file = files.show(sourcePaths.get(name) ?? name);
+    files.diagnostics.push(new Diagnostic('page-moved', reason, { file }));
+  }
+  const listed = new Set([...sidebar.listed].map(({ name }) => name));
+  return {
+    routes,
+    sidebar,
+    // Sphinx shows its navigation on every page.
+    fieldsOf: (name) => ({
+      slug: routes.get(name)?.slug,
+      displayed_sidebar: listed.has(name) ? undefined : 'docs',
+    }),
+  };
+}
+
+export function assembleSite(
+  { files, settings, options, assets, index, root }: SiteInputs,
+  { routes, sidebar }: SiteLayout,
+  pages: PrintedPage[],
+): Pick<MigrationPlan, 'docs' | 'statics' | 'site'> {
+  for (const extra of settings.extraPaths) assets.copyExtra(extra);
+  const site = {
+    title: settings.project ?? root.title ?? path.basename(files.folder),
+    copyright: settings.copyright,
+    language: settings.language,
+    url: settings.baseUrl,
+    logo: assets.brand(settings.logo),
+    favicon: assets.brand(settings.favicon),
+    rootDoc: docIdOf(root.name),
+    pages: [...routes].map(([name, { route }]) => ({ id: docIdOf(name), route })),
+    sidebar: sidebar.items,
+    redirects: buildRedirects(files, settings, index, routes),
+    languages: [...new Set(pages.flatMap(({ languages }) => languages))].sort(),
+    mathMacros: settings.mathMacros,
+    versionTags: versionTagNames(options),
+  };
+  return {
+    docs: [...pages.map(({ path, contents }) => ({ path, contents })), ...assets.docs.values()],
+    statics: [...assets.statics.values()],
+    site,
+  };
+}
