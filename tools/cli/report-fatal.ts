@@ -1,4 +1,4 @@
-import { Diagnostic, formatGithub, type ReportFormat, toRecord } from '../diagnostics/index.ts';
+import { Diagnostic, formatFindings, type ReportFormat, UsageError } from '../diagnostics/index.ts';
 
 /** Runs a command. A program that reads its output also learns, in that format, why it could not go on. */
 export async function reportingFatal<Result>(
@@ -8,9 +8,14 @@ export async function reportingFatal<Result>(
   try {
     return await command();
   } catch (error) {
-    if (error instanceof Diagnostic && format === 'github') console.log(formatGithub(error));
-    if (error instanceof Diagnostic && format === 'json')
-      console.log(JSON.stringify({ diagnostics: [toRecord(error)] }, null, 2));
+    // People read it on standard error, where the program's entry point prints it.
+    if (format !== 'text') console.log(formatFindings({ diagnostics: [asDiagnostic(error)] }, format));
     throw error;
   }
+}
+
+function asDiagnostic(error: unknown): Diagnostic {
+  if (error instanceof Diagnostic) return error;
+  const reason = error instanceof Error ? error.message : String(error);
+  return new Diagnostic(error instanceof UsageError ? 'wrong-usage' : 'command-failed', reason);
 }

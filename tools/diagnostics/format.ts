@@ -15,6 +15,31 @@ export interface DiagnosticRecord {
   subject?: string | undefined;
 }
 
+/** What a command has to say, in the parts from which each format is made. */
+export interface Findings {
+  diagnostics: readonly Diagnostic[];
+  /** The JSON's fields, besides `diagnostics`. */
+  data?: Record<string, unknown>;
+  /** The findings for a terminal. By default, each diagnostic with its remedy. */
+  lines?: string[];
+  /** What GitHub annotates, where that is more than the diagnostics. */
+  annotations?: readonly Diagnostic[];
+  /** The closing lines, which JSON leaves out. */
+  summary?: string[];
+}
+
+export function formatFindings(findings: Findings, format: ReportFormat): string {
+  const { diagnostics, data, lines, annotations = diagnostics, summary = [] } = findings;
+  switch (format) {
+    case 'json':
+      return JSON.stringify({ ...data, diagnostics: diagnostics.map(toRecord) }, null, 2);
+    case 'github':
+      return [...annotations.map(formatGithub), ...summary].join('\n');
+    case 'text':
+      return [...(lines ?? diagnostics.map(formatText)), ...summary].join('\n');
+  }
+}
+
 export function toRecord(diagnostic: Diagnostic): DiagnosticRecord {
   const { ruleId, severity, reason, remedy, file, line, column, subject } = diagnostic;
   return { ruleId, severity, message: reason, remedy, file: file || undefined, line, column, subject };

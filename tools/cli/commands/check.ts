@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { hasFailure, type ReportFormat } from '../../diagnostics/index.ts';
 import { formatOption } from '../format-option.ts';
+import { reportingFatal } from '../report-fatal.ts';
 
 interface CheckFlags {
   site?: string;
@@ -25,7 +26,7 @@ export function registerCheck(program: Command): void {
     .action(async (target: string, { site, component, strict, format }: CheckFlags) => {
       const { checkMdx } = await import('../../verify/check/index.ts');
       const { formatCheck } = await import('../../verify/check/report.ts');
-      const result = checkMdx(target, { site, components: component });
+      const result = await reportingFatal(format, () => checkMdx(target, { site, components: component }));
       console.log(formatCheck(result, format));
       if (strict ? result.diagnostics.length > 0 : hasFailure(result.diagnostics)) process.exitCode = 1;
     });

@@ -1,10 +1,9 @@
 import colours from 'picocolors';
 import {
   type Diagnostic,
-  formatGithub,
+  formatFindings,
   formatPlace,
   type ReportFormat,
-  toRecord,
   withoutControls,
 } from '../../diagnostics/index.ts';
 
@@ -54,11 +53,11 @@ export function formatDiagnostics(diagnostics: Diagnostic[], verbose = false): s
     });
     const hidden = verbose || severity === 'error' ? 0 : Math.max(0, lines.length - linesPerRule);
     return [
-      '',
       `${paint[severity](severity)} ${colours.bold(ruleId)} (${ofRule.length})`,
       ...lines.slice(0, lines.length - hidden),
       ...(hidden > 0 ? [`  … and ${hidden} more, which --verbose lists`] : []),
       ...remedies.map((remedy) => colours.dim(`  ${withoutControls(remedy)}`)),
+      '',
     ];
   });
 }
@@ -74,9 +73,6 @@ function wrap(label: string, items: string[]): string[] {
 
 export function formatReport(report: Report, format: ReportFormat, verbose = false): string {
   const { headline, pages, converted, files, diagnostics, next, diff } = report;
-  if (format === 'json')
-    return JSON.stringify({ pages, converted, files, diagnostics: diagnostics.map(toRecord), diff }, null, 2);
-  if (format === 'github') return [...diagnostics.map(formatGithub), headline].join('\n');
   const constructs = Object.entries(converted)
     .sort(([, a], [, b]) => b - a)
     .map(([name, count]) => `${count} ${name}`);
@@ -87,15 +83,13 @@ export function formatReport(report: Report, format: ReportFormat, verbose = fal
     const { length } = diagnostics.filter(({ severity }) => severity === level);
     return length > 0 ? counted(length, level) : [];
   });
-  return [
-    ...formatDiagnostics(diagnostics, verbose),
-    '',
+  const summary = [
     colours.bold(headline),
     ...wrap('Converted:', constructs),
     ...wrap('Files:', outcomes),
     problems.length > 0 ? `Needs a look: ${problems.join(' and ')}, listed above.` : 'Nothing needs a look.',
     ...(next ? ['', `Next: ${colours.cyan(next)}`] : []),
-  ]
-    .join('\n')
-    .trimStart();
+  ];
+  const lines = formatDiagnostics(diagnostics, verbose);
+  return formatFindings({ diagnostics, data: { pages, converted, files, diff }, lines, summary }, format);
 }

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { formatGithub, hasFailure, toRecord, UsageError } from '../../diagnostics/index.ts';
+import { formatFindings, hasFailure, UsageError } from '../../diagnostics/index.ts';
 import { isInside } from '../../io/paths.ts';
 import type { Config } from '../../migrate/config.ts';
 import { filterStream } from '../../migrate/filter.ts';
@@ -116,15 +116,8 @@ async function inPlace(paths: string[], options: Options): Promise<Report> {
 async function filter(options: Options): Promise<number> {
   const { mdx, diagnostics } = await filterStream(process.stdin, options);
   process.stdout.write(mdx);
-  if (options.format === 'json')
-    console.error(JSON.stringify({ diagnostics: diagnostics.map(toRecord) }, null, 2));
-  else if (diagnostics.length > 0) {
-    console.error(
-      (options.format === 'github'
-        ? diagnostics.map(formatGithub)
-        : formatDiagnostics(diagnostics, options.verbose).slice(1)
-      ).join('\n'),
-    );
-  }
+  const lines = formatDiagnostics(diagnostics, options.verbose);
+  const report = formatFindings({ diagnostics, lines }, options.format).trimEnd();
+  if (report) console.error(report);
   return hasFailure(diagnostics, options.strict) ? 1 : 0;
 }

@@ -61,4 +61,14 @@ export const checkRules = {
     summary: 'A TODO(demyst) marker is left in a page.',
     remedy: 'Finish the conversion by hand, and delete the marker.',
   },
+  'wrong-usage': {
+    severity: 'error',
+    summary: 'A command cannot run with these arguments. It exits with 2.',
+    remedy: "Correct the arguments. --help lists the command's flags.",
+  },
+  'command-failed': {
+    severity: 'error',
+    summary: 'A command stopped for a cause that no other rule names.',
+    remedy: 'Run it again with DEMYST_DEBUG=1 to see where.',
+  },
 } as const satisfies Record<string, Rule>;

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Diagnostic, UsageError } from '../../diagnostics/index.ts';
+import { compareVersions } from '../../io/version-order.ts';
 import { currentVersion } from './base.ts';
 import type { Decision } from './reconcile.ts';
 import type { SiteFolder } from './site-folder.ts';
@@ -31,19 +32,6 @@ export function listVersion(site: SiteFolder, version: string): Decision {
   const older = versions.findIndex((other) => compareVersions(other, version) < 0);
   versions.splice(older === -1 ? versions.length : older, 0, version);
   return { outcome: 'written', contents: `${JSON.stringify(versions, null, 2)}\n`, base: undefined };
-}
-
-/** By number, with or without a `v`. A candidate such as 25.1-rc1 comes before its release. */
-function compareVersions(a: string, b: string): number {
-  const [[numberA, previewA], [numberB, previewB]] = [splitVersion(a), splitVersion(b)];
-  const compare = (x: string, y: string): number => x.localeCompare(y, 'en', { numeric: true });
-  return compare(numberA, numberB) || Number(!previewA) - Number(!previewB) || compare(previewA, previewB);
-}
-
-function splitVersion(name: string): [number: string, preview: string] {
-  const bare = name.replace(/^v(?=\d)/i, '');
-  const at = bare.search(/(?<=\d)[-._]?(alpha|beta|dev|edge|pre|rc|[ab]\d)/i);
-  return at === -1 ? [bare, ''] : [bare.slice(0, at), bare.slice(at)];
 }
 
 function readVersions(site: SiteFolder): string[] {

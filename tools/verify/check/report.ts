@@ -1,10 +1,4 @@
-import {
-  type Diagnostic,
-  formatGithub,
-  formatText,
-  type ReportFormat,
-  toRecord,
-} from '../../diagnostics/index.ts';
+import { type Diagnostic, formatFindings, formatText, type ReportFormat } from '../../diagnostics/index.ts';
 import { countOf } from '../words.ts';
 import type { CheckResult } from './index.ts';
 
@@ -14,16 +8,16 @@ export function formatCheck({ pages, diagnostics }: CheckResult, format: ReportF
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
   const todos = diagnostics.filter(isTodo).length;
-  if (format === 'json') {
-    return JSON.stringify(
-      { pages, errors, warnings, todos, diagnostics: diagnostics.map(toRecord) },
-      null,
-      2,
-    );
-  }
   const counts = [countOf(errors, 'error'), countOf(warnings, 'warning'), countOf(todos, 'TODO marker')];
-  const lines = format === 'github' ? diagnostics.map(formatGithub) : listForTerminal(diagnostics);
-  return [...lines, `Checked ${countOf(pages, 'page')}: ${counts.join(', ')}.`].join('\n');
+  return formatFindings(
+    {
+      diagnostics,
+      data: { pages, errors, warnings, todos },
+      lines: listForTerminal(diagnostics),
+      summary: [`Checked ${countOf(pages, 'page')}: ${counts.join(', ')}.`],
+    },
+    format,
+  );
 }
 
 /** The problems come last, where a long list of markers cannot push them out of sight. Each remedy is given once. */

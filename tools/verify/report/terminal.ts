@@ -1,10 +1,9 @@
 import {
   Diagnostic,
-  formatGithub,
+  formatFindings,
   formatText,
   type ReportFormat,
   type RuleId,
-  toRecord,
 } from '../../diagnostics/index.ts';
 import { lossesOf, type Measure, type Miss, measures, percentOf } from '../result.ts';
 import type { VerifyResult } from '../verify.ts';
@@ -25,28 +24,25 @@ const excerptLength = 160;
 export function formatVerify(result: VerifyResult, format: ReportFormat): string {
   const { ok, scores, pages, warnings } = result;
   const losses = pages.flatMap(lossesOf);
-  if (format === 'json') {
-    const misses = pages
-      .flatMap((page) => page.misses)
-      .map(({ pictures: _, accepted, ...miss }) => ({
-        ruleId: ruleIds[miss.measure],
-        ...miss,
-        accepted: Boolean(accepted),
-        reason: accepted?.reason,
-      }));
-    return JSON.stringify({ ok, scores, misses, diagnostics: warnings.map(toRecord) }, null, 2);
-  }
-  const findings =
-    format === 'github'
-      ? [...losses.map(toDiagnostic), ...warnings].map(formatGithub)
-      : [...losses.map(formatMiss), ...warnings.map(formatText)];
-  return [
-    ...findings,
-    ...(findings.length > 0 ? [''] : []),
-    ...scoreTable(result),
-    '',
-    verdictOf(result),
-  ].join('\n');
+  const misses = pages
+    .flatMap((page) => page.misses)
+    .map(({ pictures: _, accepted, ...miss }) => ({
+      ruleId: ruleIds[miss.measure],
+      ...miss,
+      accepted: Boolean(accepted),
+      reason: accepted?.reason,
+    }));
+  const lines = [...losses.map(formatMiss), ...warnings.map(formatText)];
+  return formatFindings(
+    {
+      diagnostics: warnings,
+      data: { ok, scores, misses },
+      lines,
+      annotations: [...losses.map(toDiagnostic), ...warnings],
+      summary: [...(lines.length > 0 ? [''] : []), ...scoreTable(result), '', verdictOf(result)],
+    },
+    format,
+  );
 }
 
 export function verdictOf({ pages }: VerifyResult): string {
