@@ -99,7 +99,7 @@ try {
     presses,
   );
   report.figure('Later results of the largest sample', median(runs), 's');
-  report.figure('Compare on the largest sample', comparison, 's');
+  report.target('Compare on the largest sample', comparison, { atMost: 2, unit: 's' });
 } finally {
   await Promise.all([browser.close(), site.close(), scheduler.stop()]);
   rmSync(scratch, { recursive: true, force: true });

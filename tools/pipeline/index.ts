@@ -7,4 +7,5 @@ export type { Json, LineageRecord, RunCache, RunSummary } from './lineage/record
 export type * from './options.ts';
 export { checkProject, runPipeline } from './run.ts';
 export { type PluginSpec, pluginSpec } from './schema/index.ts';
+export { ScriptResults } from './shell/script-results.ts';
 export type * from './trace.ts';

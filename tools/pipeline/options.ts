@@ -1,5 +1,6 @@
 import type { NodeConfig } from '../scheduler/wire.ts';
 import type { RunCache } from './lineage/records.ts';
+import type { ScriptResults } from './shell/script-results.ts';
 import type { OutputChunk, Trace } from './trace.ts';
 
 /** Read-only files under absolute POSIX paths. It may throw an `Error` that says why a path is off limits. */
@@ -42,6 +43,8 @@ export interface SchedulerConnection {
   fetch(request: Request): Response | Promise<Response>;
   /** Where the routes start. Leave it out for a scheduler in the same process. */
   url?: string | undefined;
+  /** Answers in place of `fetch`, where a browser's requests and responses would cost more than the work. */
+  call?: ((method: string, path: string, body: unknown) => { status: number; reply: unknown }) | undefined;
 }
 
 export interface Limits {
@@ -68,6 +71,10 @@ export interface RunOptions extends Project {
   /** Globs for the tags of the `dump` and `view` calls to show. */
   dumpChannels?: string[] | undefined;
   limits?: Partial<Limits> | undefined;
+  /** Shared by several runs of one project, it lets a task skip a script that has run with the same inputs. */
+  scriptResults?: ScriptResults | undefined;
+  /** Runs tasks without the commands that a browser lacks. */
+  asInBrowser?: boolean | undefined;
   onOutput?: ((chunk: OutputChunk) => void) | undefined;
 }
 

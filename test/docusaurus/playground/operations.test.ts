@@ -57,6 +57,30 @@ test('a control overrides one option of the cluster, and the config gives the re
   expect(trace.nodes).toMatchObject([node, node]);
 });
 
+describe('a comparison gives the makespan of a run with each strategy', () => {
+  // The size of each task's output, and so the next one's runtime, depends on when and where it ran.
+  const restless = (command) => ({
+    'nextflow.config': 'demo.nodes = 2; demo.cpus = 1',
+    'bin/pad': 'seq $(( $(date +%s) % 1000 ))',
+    'main.nf': `process A {\nhints 'demo/inputSize': { x }\ninput:\nval x\noutput:\nval x\nscript:\n'true'\n}
+      process B {\ninput:\nval x\noutput:\npath 'out'\nscript:\n'${command} > out'\n}
+      process C {\ninput:\npath x\nscript:\n'true'\n}
+      workflow { channel.of(3, 1, 4, 2) | A | B | C }`,
+  });
+  test.each([
+    ['with retries', samples.memory],
+    ['of a script that reads the clock', restless('pad')],
+    ['of a script that draws numbers', restless('seq $(( RANDOM % 999 ))')],
+  ])('%s', async (_, files) => {
+    const scores = [];
+    await operations.compare({ workspace: { files, settings: {} } }, ({ score }) => scores.push(score));
+    expect(scores).toHaveLength(33);
+    expect(new Set(scores.map(({ makespan }) => makespan)).size).toBeGreaterThan(1);
+    for (const { strategy, makespan } of scores.filter((_, index) => index % 4 === 0))
+      expect((await run(files, { strategy })).trace.makespan).toBe(makespan);
+  });
+});
+
 test('a comparison stops at an error that every strategy would repeat', async () => {
   const scores = [];
   const job = { workspace: { files: { 'main.nf': 'workflow {' }, settings: {} }, schedulerUrl: null };

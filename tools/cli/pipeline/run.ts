@@ -67,13 +67,14 @@ function summarize({ run, tasks, makespan, nodes, strategy }: Trace): string[] {
   ].map((line) => line.replace(/\p{Cc}/gu, ' '));
 }
 
-/** The config follows the manifest as a comment, so that the whole can be piped to kubectl. */
+/** The files to save follow the manifest as a comment, so that the whole can be piped to kubectl. */
 async function printLaunch(project: Project): Promise<number> {
   const client = new SchedulerClient(ownScheduler());
   try {
-    const { manifest, config, configPath, strategy, memoryPredictor } = emitLaunch(project);
+    const { manifest, config, configPath, params, strategy, memoryPredictor } = emitLaunch(project);
     await client.open({ strategy, memoryPredictor });
-    const comment = `Copy the project to the volume, and save this as ${configPath}:\n\n${config}`
+    const saved = params ? `\nSave this as ${params.path}:\n\n${params.json}` : '';
+    const comment = `Copy the project to the volume, and save this as ${configPath}:\n\n${config}${saved}`
       .trimEnd()
       .split('\n')
       .map((line) => `# ${line}`.trimEnd())

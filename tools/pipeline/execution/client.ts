@@ -22,6 +22,13 @@ const closedConnection = ['ECONNRESET', 'EPIPE', 'UND_ERR_SOCKET'];
 const concurrency = 16;
 const podsInOneBody = 2_000;
 
+interface Answer {
+  status: number;
+  reply: unknown;
+  /** Seconds to wait before trying again. */
+  pause: number;
+}
+
 function chunksOf<Item>(items: Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
     items.slice(index * size, (index + 1) * size),
@@ -110,12 +117,11 @@ export class SchedulerClient {
     const call: HttpCall = { time: this.#now, method, path, ...(body !== undefined && { body }), status: 0 };
     this.log.push(call);
     for (let retries = 0; ; retries++) {
-      const { status, text, pause } = await this.#fetch(call);
+      const { status, reply, pause } = this.#call(call) ?? (await this.#fetch(call));
       if (status === 429 && retries < mostRetries && pause <= longestPause) {
         await new Promise((resolve) => setTimeout(resolve, pause * 1000));
         continue;
       }
-      const reply = parseReply(text);
       Object.assign(call, { status }, reply !== undefined && { reply });
       if (status === 200) return reply;
       const reason = (reply as Partial<ErrorReply> | undefined)?.error;
@@ -128,7 +134,12 @@ export class SchedulerClient {
     }
   }
 
-  async #fetch(call: HttpCall, retries = 0): Promise<{ status: number; text: string; pause: number }> {
+  #call({ method, path, body }: HttpCall): Answer | undefined {
+    const answer = this.#connection.call?.(method, path.replace('{execution}', this.#name), body);
+    return answer && { ...answer, pause: 1 };
+  }
+
+  async #fetch(call: HttpCall, retries = 0): Promise<Answer> {
     const { method, path, body } = call;
     const { url } = this.#connection;
     try {
@@ -147,7 +158,7 @@ export class SchedulerClient {
       );
       return {
         status: response.status,
-        text: await response.text(),
+        reply: parseReply(await response.text()),
         pause: Number(response.headers.get('retry-after') ?? 1),
       };
     } catch (error) {

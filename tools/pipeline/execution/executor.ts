@@ -29,7 +29,7 @@ export class Executor {
 
   constructor(session: Session) {
     this.#session = session;
-    this.#shell = new Shell(session.limits);
+    this.#shell = new Shell(session.limits, session.options);
   }
 
   submit(task: Task): void {

@@ -91,7 +91,7 @@ export async function removedFiles(fs: IFileSystem, job: ShellJob): Promise<stri
   return removed;
 }
 
-function sameBytes(left: Uint8Array, right: Uint8Array | null | undefined): boolean {
+export function sameBytes(left: Uint8Array, right: Uint8Array | null | undefined): boolean {
   return (
     left === right || (left.length === right?.length && left.every((byte, index) => byte === right[index]))
   );

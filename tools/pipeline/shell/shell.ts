@@ -1,7 +1,7 @@
 import type { Bash, BashExecResult } from 'just-bash';
 import { PipelineError, plural } from '../errors.ts';
 import { exceeded } from '../limits.ts';
-import type { Limits } from '../options.ts';
+import type { Limits, RunOptions } from '../options.ts';
 import { Random } from '../stdlib/random.ts';
 import { digest } from '../values/digest.ts';
 import { simulatedCommands } from './commands.ts';
@@ -22,6 +22,7 @@ import type { Obstacles } from './tools/index.ts';
 const allowancePerTask = 50;
 /** These need a worker thread or native code, which a browser lacks. */
 const leftOut = ['sqlite3', 'html-to-markdown'];
+const notInBrowser = ['tar', 'yq', 'xan'];
 const notFound = /^(?:bash|sh|xargs|env|timeout): (\S+): command not (?:found|available).*$/m;
 const overLimit =
   /^.*(?:execution deadline|limit exceeded|exceeded maximum|too many (?:iterations|commands)|maximum recursion|ENOSPC).*$/im;
@@ -37,19 +38,27 @@ function unavailable(subject: string, { isStub }: ShellJob): PipelineError {
   );
 }
 
+type ShellOptions = Pick<RunOptions, 'scriptResults' | 'asInBrowser'>;
+
 /** Runs task scripts in just-bash: an interpreter on files in memory, with no processes and no network. */
 export class Shell {
   readonly #limits: Limits;
+  readonly #options: ShellOptions;
   #timeLeft: number;
   /** They are large, so a run with no task does not load them. */
   #libraries: Promise<[typeof import('just-bash'), typeof import('./tools/index.ts')]> | undefined;
 
-  constructor(limits: Limits) {
+  constructor(limits: Limits, options: ShellOptions = {}) {
+    this.#options = options;
     this.#limits = limits;
     this.#timeLeft = 2 * limits.shellTime;
   }
 
-  async run(job: ShellJob): Promise<ShellResult> {
+  run(job: ShellJob): Promise<ShellResult> {
+    return this.#options.scriptResults?.reuse(job, () => this.#run(job)) ?? this.#run(job);
+  }
+
+  async #run(job: ShellJob): Promise<ShellResult> {
     const interpreter = foreignInterpreter(job.script);
     if (interpreter)
       return { ...emptyResult, exitCode: 127, fault: unavailable(`The command "${interpreter}"`, job) };
@@ -84,7 +93,8 @@ export class Shell {
     const [{ Bash, InMemoryFs, getCommandNames }, { toolCommands }] = await this.#libraries;
     const { shellTime, storage, output } = this.#limits;
     const fs = mountFiles(InMemoryFs, job, storage);
-    const commands = getCommandNames().filter((name) => !leftOut.includes(name));
+    const lacked = this.#options.asInBrowser ? [...leftOut, ...notInBrowser] : leftOut;
+    const commands = getCommandNames().filter((name) => !lacked.includes(name));
     const random = new Random(Number.parseInt(digest(job.seed).slice(0, 12), 16));
     const asksForVersion = [job.script, ...job.wanted.eval].some((text) => text.includes('--version'));
     const bash = new Bash({

@@ -2,14 +2,13 @@ import { type Context, Hono } from 'hono';
 import { Registry } from '../execution/registry.ts';
 import { defaultLimits, type Limits } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
-import { readJson, validate } from './input.ts';
+import { readJson } from './input.ts';
 import { openApiDocument } from './openapi.ts';
 import { allowOrigins } from './origins.ts';
 import { apiPage } from './page.ts';
 import { RateLimiter } from './rate-limiter.ts';
-import { parameterNames, type Route } from './route.ts';
+import { handlerOf, type Route } from './route.ts';
 import { routeGroups } from './routes.ts';
-import { pathParameters } from './schemas.ts';
 
 export interface SchedulerOptions {
   limits?: Partial<Limits>;
@@ -40,17 +39,8 @@ export function createScheduler(options: SchedulerOptions = {}): Scheduler {
   const rateLimiter = new RateLimiter(limits.requestsPerSecond, clock);
 
   async function answer(route: Route, context: Context<Environment>): Promise<Response> {
-    const parameters = context.req.param() as Record<string, string | undefined>;
-    for (const key of parameterNames(route)) validate(pathParameters[key], parameters[key], `path's ${key}`);
-    const name = parameters.execution ?? '';
-    const reply = route.handle({
-      body: route.body && validate(route.body, await readJson(context.req.raw, limits.bodyBytes), 'body'),
-      registry,
-      client: context.env.client,
-      name,
-      id: Number(parameters.id),
-      execution: () => registry.get(name),
-    });
+    const handle = handlerOf(route, context.req.param(), registry, context.env.client);
+    const reply = handle(route.body && (await readJson(context.req.raw, limits.bodyBytes)));
     return route.reply ? context.json(reply as object) : context.body(null, 200);
   }
 

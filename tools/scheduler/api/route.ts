@@ -1,6 +1,8 @@
 import type * as z from 'zod';
 import type { Execution } from '../execution/execution.ts';
 import type { Registry } from '../execution/registry.ts';
+import { validate } from './input.ts';
+import { pathParameters } from './schemas.ts';
 
 export interface Call<Body> {
   /** Already validated. */
@@ -37,4 +39,24 @@ export function route<Body = undefined, Reply = void>(declaration: Route<Body, R
 
 export function parameterNames({ path }: Route): ('execution' | 'id')[] {
   return (['execution', 'id'] as const).filter((name) => path.includes(`{${name}}`));
+}
+
+/** Checks a path's parameters, and gives the function that checks a body and answers it. */
+export function handlerOf(
+  route: Route,
+  parameters: Record<string, string | undefined>,
+  registry: Registry,
+  client?: string,
+): (body: unknown) => unknown {
+  for (const key of parameterNames(route)) validate(pathParameters[key], parameters[key], `path's ${key}`);
+  const name = parameters.execution ?? '';
+  return (body) =>
+    route.handle({
+      body: route.body && validate(route.body, body, 'body'),
+      registry,
+      client,
+      name,
+      id: Number(parameters.id),
+      execution: () => registry.get(name),
+    });
 }

@@ -1,14 +1,19 @@
 import { strToU8, zipSync } from 'fflate';
-import { checkProject, emitLaunch, type RunOptions, runPipeline } from '../../../pipeline/index.ts';
+import {
+  checkProject,
+  emitLaunch,
+  type RunOptions,
+  runPipeline,
+  ScriptResults,
+} from '../../../pipeline/index.ts';
+import { createScheduler } from '../../../scheduler/api/app.ts';
+import { directCalls } from '../../../scheduler/api/direct.ts';
 import { configFile, type Workspace } from '../state/workspace.ts';
 import { batchOutput } from './output-batches.ts';
 import { toProject } from './project.ts';
 import type { Operations } from './protocol.ts';
 import { linkScheduler } from './scheduler-link.ts';
 import { strategies } from './strategies.ts';
-
-// As many connections as a browser opens to one host.
-const runsAtOnce = 6;
 
 function runOptions(workspace: Workspace): Omit<RunOptions, 'scheduler'> {
   // Six times the command line's limit: a phone is slow, and the reader has a Stop button.
@@ -34,22 +39,16 @@ export const operations: Operations = {
     return { trace, cache };
   },
 
-  async compare({ workspace, schedulerUrl }, report) {
-    const withScheduler = await linkScheduler(schedulerUrl, report);
-    const score = async (strategy: string): Promise<boolean> => {
-      const { trace } = await withScheduler((scheduler) =>
-        runPipeline({ ...runOptions(workspace), strategy, scheduler }),
-      );
-      report({ type: 'score', score: { strategy, makespan: trace.makespan, error: trace.error } });
-      return trace.error === undefined || trace.error.kind === 'task';
-    };
-    const [first = '', ...waiting] = strategies;
-    // Whether a task fails may depend on the order. Any other error would only repeat.
-    if (!(await score(first))) return;
-    const work = async (): Promise<void> => {
-      for (let next = waiting.shift(); next; next = waiting.shift()) await score(next);
-    };
-    await Promise.all(Array.from({ length: runsAtOnce }, work));
+  /** Always in this worker: a hosted scheduler would give the same makespans, after thousands of requests. */
+  async compare({ workspace }, report) {
+    const scheduler = { ...createScheduler(), call: directCalls() };
+    const options = { ...runOptions(workspace), scheduler, scriptResults: new ScriptResults() };
+    for (const strategy of strategies) {
+      const { makespan, error } = (await runPipeline({ ...options, strategy })).trace;
+      report({ type: 'score', score: { strategy, makespan, error } });
+      // Whether a task fails may depend on the order. Any other error would only repeat.
+      if (strategy === strategies[0] && error && error.kind !== 'task') return;
+    }
   },
 
   async pack(workspace) {
