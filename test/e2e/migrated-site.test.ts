@@ -98,7 +98,7 @@ describe.each([
 it('follows a redirect, with its fragment', async () => {
   const page = await open('/setup.html#set-the-data-folder');
   await expect.poll(() => isInSight(page, 'Set the data folder'), { timeout: 10_000 }).toBe(true);
-  expect(readFileSync(path.join(build, '_redirects'), 'utf8')).toContain('\n/setup.html /install 301!\n');
+  expect(readFileSync(path.join(build, '_redirects'), 'utf8')).toContain('\n/setup.html /install 301\n');
 });
 
 it('switches the tabs of a group together', async () => {

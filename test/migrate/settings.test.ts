@@ -50,5 +50,7 @@ describe('a setting of conf.py chooses the pages', () => {
       "source_suffix = {'.md': 'markdown', '.txt': 'markdown'}\nexclude_patterns = ['*/*']",
       ['b.mdx', 'index.mdx'],
     ],
-  ] as const)('%j', ([conf, pages]) => expect(plan({ ...files, 'conf.py': conf }).paths).toEqual(pages));
+  ] as const)('%j', ([conf, pages]) =>
+    expect(plan({ ...files, 'conf.py': conf }).paths.filter((path) => path.endsWith('.mdx'))).toEqual(pages),
+  );
 });

@@ -7,6 +7,19 @@ export interface InventoryEntry {
   title: string;
 }
 
+/** An entry of this project's own inventory. */
+export interface ListedObject {
+  name: string;
+  /** Such as `py:class` or `std:label`. */
+  type: string;
+  priority: number;
+  /** A document's name. */
+  page: string;
+  /** Like `title`, empty when there is none. */
+  anchor: string;
+  title: string;
+}
+
 /** Another project's objects, by name. */
 export type Inventory = Map<string, InventoryEntry[]>;
 

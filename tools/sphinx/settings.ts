@@ -28,6 +28,7 @@ export function toSettings(values?: ConfValues) {
   return {
     values,
     project: as.text(conf.project),
+    version: as.text(conf.version),
     copyright: as.text(conf.project_copyright ?? conf.copyright),
     language: as.text(conf.language),
     encoding: as.text(conf.source_encoding),
@@ -91,6 +92,17 @@ export function toSettings(values?: ConfValues) {
     favicon: as.text(conf.html_favicon),
     baseUrl: as.text(conf.html_baseurl),
     extraPaths: as.texts(conf.html_extra_path),
+    staticPaths: as.texts(conf.html_static_path),
+    /** What Sphinx leaves out when it copies either of those. */
+    copyExcludes: as.texts(conf.exclude_patterns),
+    pageSuffix: typeof conf.html_file_suffix === 'string' ? conf.html_file_suffix : '.html',
+    isOnGithubPages: extensions.includes('sphinx.ext.githubpages'),
+    /** What a project adds to its theme. A file may come with its attributes, as a pair. */
+    themeExtras: {
+      html_css_files: [conf.html_css_files, conf.html_style].flat().flatMap((file) => as.texts(file)),
+      html_js_files: [conf.html_js_files].flat().flatMap((file) => as.texts(file)),
+      html_additional_pages: Object.keys(as.table(conf.html_additional_pages)),
+    },
     /** A table, or the name of a file that holds one. */
     rediraffe: as.text(conf.rediraffe_redirects) ?? as.table(conf.rediraffe_redirects),
     redirects: as.table(conf.redirects),
@@ -108,6 +120,7 @@ export const settingNames = new Set(
   `project copyright language root_doc master_doc source_suffix include_patterns exclude_patterns extensions extlinks
   intersphinx_mapping autosectionlabel_prefix_document autosectionlabel_maxdepth numfig numfig_format numfig_secnum_depth
   highlight_language todo_include_todos html_logo html_favicon html_extra_path rediraffe_redirects redirects
+  html_baseurl html_static_path html_file_suffix
   external_toc_path myst_enable_extensions myst_substitutions myst_url_schemes myst_fence_as_directive
   myst_linkify_fuzzy_links myst_all_links_external myst_title_to_header source_encoding`.split(/\s+/),
 );

@@ -38,6 +38,7 @@ it('writes a page for each exact redirect, inside the build and never over a pag
   );
   expect(Object.keys(written).sort()).toEqual([
     'build/100%.html',
+    'build/_redirects',
     'build/folder/index.html',
     'build/old page.html',
   ]);
@@ -46,7 +47,9 @@ it('writes a page for each exact redirect, inside the build and never over a pag
 
 it('leaves redirects to Netlify when it builds there', async () => {
   vi.stubEnv('NETLIFY', 'true');
-  expect(await afterBuild({ 'static/_redirects': '/a.html /a/ 301!' })).toEqual({});
+  expect(await afterBuild({ 'static/_redirects': '/a.html /a/ 301!', 'build/index.html': '' })).toEqual({
+    'build/_redirects': '/a.html /a/ 301!\n',
+  });
 });
 
 it('refuses redirects that were saved as UTF-16', async () => {

@@ -13,6 +13,8 @@ import { temporaryTree } from '../../support/files.ts';
 
 const model = (changes: Partial<SiteModel> = {}): SiteModel => ({
   title: 'Manual',
+  baseUrl: '/',
+  old: { version: '', prefixes: [], pageSuffix: '.html', files: {}, objects: [], rules: [] },
   rootDoc: 'index',
   pages: [{ id: 'index', route: '/' }],
   sidebar: ['index'],
@@ -49,14 +51,6 @@ describe('the config', () => {
     expect(config.title).toBe(awkward);
     expect(config.themeConfig.navbar.logo.src).toBe(awkward);
     expect(config.themeConfig.footer.copyright).toBe('© &lt;b&gt;A&lt;/b&gt; &amp; B');
-  });
-
-  it.each([
-    ['https://example.org/docs/latest/', 'https://example.org'],
-    ['/docs/', 'https://example.com'],
-    [undefined, 'https://example.com'],
-  ])('serves html_baseurl %s at the root of %s', (url, origin) => {
-    expect(evaluate(scaffold({ url })['docusaurus.config.js'])).toMatchObject({ url: origin, baseUrl: '/' });
   });
 
   it.each([
@@ -144,8 +138,8 @@ it('writes one rule for each redirect, whatever its paths hold', () => {
     { from: '/away.html', to: 'https://example.org/a%20b?c=d e\n/* /x' },
   ];
   expect(scaffold({ redirects })['static/_redirects']?.split('\n').slice(1, -1)).toEqual([
-    '/a%20b/%2A/%3Ac%0A/x.html /%C3%A9%201%25#%C3%BC%20x 301!',
-    '/away.html https://example.org/a%20b?c=d%20e%0A/*%20/x 301!',
+    '/a%20b/%2A/%3Ac%0A/x.html /%C3%A9%201%25#%C3%BC%20x 301',
+    '/away.html https://example.org/a%20b?c=d%20e%0A/*%20/x 301',
   ]);
 });
 

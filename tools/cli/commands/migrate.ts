@@ -25,6 +25,15 @@ export function registerMigrate(program: Command): void {
     .option('--dry-run', 'write nothing, and print a unified diff')
     .option('--force', 'replace files that are uncommitted, or that have no merge base')
     .option('--docs-version <name>', 'add the tree to an existing site as this old release')
+    .option(
+      '--old-url <url>',
+      'an address of the old site, whose path must keep working (repeatable)',
+      repeated,
+    )
+    .option(
+      '--base-url <path>',
+      'the path that the new site is served under (default: /, or a GitHub Pages project)',
+    )
     .addOption(
       new Option('--definitions <form>', 'what definition lists become (default: headings)').choices(
         definitionForms,

@@ -6,12 +6,24 @@ import type { InventorySource } from '../../migrate/read/inventories.ts';
 export interface MigrateFlags
   extends Pick<
     Config,
-    'out' | 'definitions' | 'inlineIncludes' | 'keepSlugs' | 'only' | 'skip' | 'runConf' | 'root' | 'strict'
+    | 'out'
+    | 'into'
+    | 'route'
+    | 'baseUrl'
+    | 'definitions'
+    | 'inlineIncludes'
+    | 'keepSlugs'
+    | 'only'
+    | 'skip'
+    | 'runConf'
+    | 'root'
+    | 'strict'
   > {
   inPlace?: boolean;
   dryRun?: boolean;
   force?: boolean;
   docsVersion?: string;
+  oldUrl?: string[];
   inventory?: string[];
   config?: string;
   from?: 'myst' | 'mdx';
@@ -33,5 +45,11 @@ export async function withConfig(flags: MigrateFlags, docsFolder: string): Promi
     ...config.inventories,
     ...Object.fromEntries(flags.inventory?.map(parseInventory) ?? []),
   };
-  return { ...config, ...flags, inventories, ...(file && { config: file }) };
+  return {
+    ...config,
+    ...flags,
+    inventories,
+    oldUrls: flags.oldUrl ?? config.oldUrls,
+    ...(file && { config: file }),
+  };
 }

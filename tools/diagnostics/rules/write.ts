@@ -1,6 +1,22 @@
 import type { Rule } from '../rule.ts';
 
 export const writeRules = {
+  'old-address-unknown': {
+    severity: 'warning',
+    summary: 'Read the Docs served the manual under a path that is not known, so its old URLs would be lost.',
+    remedy:
+      'Pass --old-url for each address, such as https://example.org/en/latest/. If it had no path, pass --old-url /.',
+  },
+  'old-address-outside': {
+    severity: 'warning',
+    summary: "An old address lies outside the new site's baseUrl.",
+    remedy: 'Choose a --base-url above it, or redirect that path in the settings of your host.',
+  },
+  'setting-dropped': {
+    severity: 'warning',
+    summary: 'A setting added styles, scripts or pages to the old site, and has no effect on the new one.',
+    remedy: 'Add what you still need to the site.',
+  },
   'merge-conflict': {
     severity: 'error',
     summary: 'The site and the source changed the same part of a file.',

@@ -27,7 +27,7 @@ export interface Versions {
   redirects: MigratedRelease['redirects'];
 }
 
-function readJson<Value>(file: string): Value | undefined {
+export function readJson<Value>(file: string): Value | undefined {
   try {
     return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8').trim()) : undefined;
   } catch (cause) {

@@ -1,4 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/index.ts';
+import type { ListedObject } from '../../sphinx/inventory.ts';
+import type { EditLink } from './edit-link.ts';
 
 export interface OutputFile {
   /** A relative POSIX path. */
@@ -40,14 +42,34 @@ export interface VersionTagNames {
   deprecated: string;
 }
 
+/** What the Sphinx site served, besides its pages. */
+export interface OldSiteModel {
+  /** Sphinx's `version`. */
+  version: string;
+  /** The paths that it was served under, such as `/en/latest/`. */
+  prefixes: string[];
+  pageSuffix: string;
+  /** By its old path, each file's path in `docs` or, after a slash, in `statics`. */
+  files: Record<string, string>;
+  /** The entries of objects.inv. Each `page` is a doc's id. */
+  objects: ListedObject[];
+  /** The lines of the project's own `_redirects`. */
+  rules: string[];
+}
+
 /** What the site scaffold needs to know of a migrated manual. Every string is the user's text. */
 export interface SiteModel {
   title: string;
   copyright?: string | undefined;
   /** Sphinx's `language`, such as `en` or `pt_BR`. */
   language?: string | undefined;
-  /** Sphinx's `html_baseurl`. */
+  /** The site's origin, and the path that it is served under. */
   url?: string | undefined;
+  baseUrl: string;
+  /** The domain for GitHub Pages' CNAME file. */
+  domain?: string | undefined;
+  editLink?: EditLink | undefined;
+  old: OldSiteModel;
   /** Paths under `static/`. */
   logo?: string | undefined;
   favicon?: string | undefined;
@@ -70,6 +92,8 @@ export interface MigrationPlan {
   /** Relative to the site's `static/`. */
   statics: OutputFile[];
   site: SiteModel;
+  /** The ids of pages, and the folders, that could not be read. A site keeps what it has of them. */
+  unreadable: string[];
   diagnostics: Diagnostic[];
   /** How many of each construct were converted, by codemod name. */
   converted: Record<string, number>;

@@ -102,5 +102,11 @@ export function buildRedirects(
   const moved = [...routes].flatMap(([name, { route, hasMoved }]) =>
     hasMoved && !losesOldUrl(name) ? { from: `/${name}.html`, to: route } : [],
   );
-  return [...declared, ...moved];
+  // The first release served `a.html.md` there.
+  const doubled = [...routes].flatMap(([name, { route }]) =>
+    route === `/${name}.html` && name.endsWith('.html') && !routes.has(name.slice(0, -5))
+      ? { from: `/${name}`, to: route }
+      : [],
+  );
+  return [...declared, ...moved, ...doubled];
 }

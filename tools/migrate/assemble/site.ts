@@ -6,16 +6,20 @@ import type { Settings } from '../../sphinx/settings.ts';
 import type { Config } from '../config.ts';
 import { versionTagNames } from '../options.ts';
 import type { SourceFolder } from '../read/source-folder.ts';
+import { isProjectHost, resolveAddress } from './address.ts';
+import { editLinkOf } from './edit-link.ts';
+import { describeOldSite } from './old-site.ts';
 import type { MigrationPlan, OutputFile } from './plan.ts';
 import { buildRedirects } from './redirects.ts';
-import { docIdOf, losesOldUrl, type Route, routeOf } from './routes.ts';
+import { docIdOf, losesOldUrl, type Route, routesOf } from './routes.ts';
 import { buildSidebar, type Sidebar } from './sidebar.ts';
 import type { SiteAssets } from './site-assets.ts';
+import { unreadablePages } from './unreadable.ts';
 
 export interface SiteInputs {
   files: SourceFolder;
   settings: Settings;
-  options: Config;
+  options: Config & { docsVersion?: string | undefined };
   assets: SiteAssets;
   index: ProjectIndex;
   root: Outline;
@@ -38,10 +42,10 @@ export interface PrintedPage extends OutputFile {
   languages: string[];
 }
 
-export function layOutSite({ files, index, root, sourcePaths }: SiteInputs): SiteLayout {
+export function layOutSite({ files, settings, assets, index, root, sourcePaths }: SiteInputs): SiteLayout {
+  for (const extra of settings.extraPaths) assets.copyExtra(extra, settings.copyExcludes);
   const names = [...index.pages.keys()];
-  const inLowerCase = new Set(names.map((name) => name.toLowerCase()));
-  const routes = new Map(names.map((name) => [name, routeOf(name, inLowerCase)]));
+  const routes = routesOf(names, [...assets.statics.keys()]);
   const sidebar = buildSidebar(root, index);
   for (const name of names.filter(losesOldUrl)) {
     const reason = `The site needs /${name}.html for itself, so this page is at ${routes.get(name)?.route}.`;
@@ -64,15 +68,20 @@ export function assembleSite(
   { files, settings, options, assets, index, root }: SiteInputs,
   { routes, sidebar }: SiteLayout,
   pages: PrintedPage[],
-): Pick<MigrationPlan, 'docs' | 'statics' | 'site'> {
-  for (const extra of settings.extraPaths) assets.copyExtra(extra);
+): Pick<MigrationPlan, 'docs' | 'statics' | 'site' | 'unreadable'> {
+  const { url, baseUrl, prefixes } = resolveAddress(files, settings.baseUrl, options, options.docsVersion);
+  const host = url && new URL(url).hostname;
   const site = {
     title: settings.project ?? root.title ?? path.basename(files.folder),
     copyright: settings.copyright,
     language: settings.language,
-    url: settings.baseUrl,
+    url,
+    baseUrl,
+    domain: settings.isOnGithubPages && host && !isProjectHost(host) ? host : undefined,
+    editLink: editLinkOf(settings.values ?? {}, files.folder, options.into ?? options.out),
     logo: assets.brand(settings.logo),
     favicon: assets.brand(settings.favicon),
+    old: describeOldSite({ files, settings, assets, index }, prefixes),
     rootDoc: docIdOf(root.name),
     pages: [...routes].map(([name, { route }]) => ({ id: docIdOf(name), route })),
     sidebar: sidebar.items,
@@ -85,5 +94,6 @@ export function assembleSite(
     docs: [...pages.map(({ path, contents }) => ({ path, contents })), ...assets.docs.values()],
     statics: [...assets.statics.values()],
     site,
+    unreadable: unreadablePages(files, settings),
   };
 }

@@ -43,6 +43,7 @@ export async function loadConfig(file: string): Promise<Config> {
   return {
     ...config,
     out: config.out && from(config.out),
+    into: config.into && from(config.into),
     root: config.root && from(config.root),
     inventories: config.inventories && Object.fromEntries(inventories),
   };

@@ -47,6 +47,10 @@ const severity = z.enum(['error', 'warning', 'info', 'off']).optional();
 
 const schema = strict({
   out: z.string(),
+  into: z.string(),
+  route: z.string(),
+  oldUrls: z.array(z.string()),
+  baseUrl: z.string(),
   root: z.string(),
   strict: z.boolean(),
   runConf: z.boolean(),

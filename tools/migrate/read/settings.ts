@@ -15,6 +15,8 @@ export interface SettingsOptions {
   conf?: ConfValues | undefined;
   /** Evaluates `conf.py` with Python. */
   runConf?: boolean | undefined;
+  /** With these, a computed `html_baseurl` is not missed. */
+  oldUrls?: readonly string[] | undefined;
 }
 
 /** The files that mark a docs folder. */
@@ -36,20 +38,21 @@ function readValues(source: SourceFolder, options: SettingsOptions): ConfValues 
     const text = source.readText('conf.py');
     return options.runConf
       ? runConf(source.locate('conf.py'), source.show('conf.py'))
-      : readLiterals(source, text, options.conf ?? {});
+      : readLiterals(source, text, options);
   }
   if (!has(source, '_toc.yml')) return undefined;
   const config = has(source, '_config.yml') ? readYaml(source, '_config.yml') : {};
   return fromJupyterBook(isDictionary(config) ? config : {});
 }
 
-function readLiterals(source: SourceFolder, text: string, given: ConfValues): ConfValues {
+function readLiterals(source: SourceFolder, text: string, options: SettingsOptions): ConfValues {
+  const given = [...Object.keys(options.conf ?? {}), options.oldUrls?.length ? 'html_baseurl' : ''];
   const { values, computed, starImports, syntaxError } = readConf(text);
   const file = source.show('conf.py');
   const warn = (reason: string, line: number): void =>
     void source.diagnostics.push(new Diagnostic('computed-setting', reason, { file, line }));
   for (const [name, line] of computed) {
-    if (settingNames.has(name) && !Object.hasOwn(given, name))
+    if (settingNames.has(name) && !given.includes(name))
       warn(`conf.py computes ${name}, so its value is ${name in values ? 'incomplete' : 'unknown'}.`, line);
   }
   for (const line of starImports) warn('This import could set any setting.', line);

@@ -1,5 +1,6 @@
 import type { OutputFile, SiteModel } from '../plan.ts';
 import { navbarBrand } from './brand.ts';
+import { futureFlags } from './future.ts';
 import { literal } from './javascript.ts';
 import { localeOf, searchLanguages } from './locale.ts';
 import { katexMacros } from './math.ts';
@@ -9,18 +10,26 @@ function escapeHtml(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
-function addressSettings(address: string | undefined): string {
-  const url = address && /^https?:/i.test(address) && URL.canParse(address) ? new URL(address) : undefined;
-  if (!url) {
-    return `// Set this to the site's public address. Netlify gives it as URL.
-  url: process.env.URL || 'https://example.com',
-  baseUrl: '/',`;
-  }
-  const hint =
-    url.pathname === '/'
-      ? ''
-      : `\n  // Sphinx's html_baseurl had the path ${url.pathname.replace(/\/?$/, '/')}. Put that here to serve the site under it.`;
-  return `url: ${literal(url.origin)},${hint}\n  baseUrl: '/',`;
+function addressSettings({ url, baseUrl, old }: SiteModel): string {
+  const address = url
+    ? `url: ${literal(url)},`
+    : `// Set this to the site's public address. Netlify gives it as URL.
+  url: process.env.URL || 'https://example.com',`;
+  const hint = old.prefixes.some((prefix) => prefix !== '/')
+    ? "\n  // The old site's paths are in old-site.json. The build answers those that lie under this one."
+    : '';
+  return `${address}${hint}\n  baseUrl: ${literal(baseUrl)},`;
+}
+
+/** The docs plugin's option, on lines of its own. */
+export function editUrlSetting({ editLink }: SiteModel, indent: number): string {
+  if (!editLink) return '';
+  const { before, after, isGuess } = editLink;
+  const value = after
+    ? `({versionDocsDirPath, docPath}) => ${literal(before)} + encodeURI(\`\${versionDocsDirPath}/\${docPath}\`) + ${literal(after)}`
+    : literal(before);
+  const hint = isGuess ? ["// Check that this ends with the site's folder in its repository."] : [];
+  return [...hint, `editUrl: ${value},`].map((line) => `\n${' '.repeat(indent)}${line}`).join('');
 }
 
 /** A setting on a line of its own, or nothing. */
@@ -49,10 +58,11 @@ export function docusaurusConfig(site: SiteModel, grammars: string[], statics: O
     : 'versions.mathMacros';
   const exclude = hasUnderscorePages(site) && [];
 
-  return `import rehypeKatex from 'rehype-katex';
+  return `import 'katex/contrib/mhchem';
+import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
-import {codeTheme} from '../../site/src/components/code-theme.ts';
-import {readVersions} from '../../site/src/hosting/versions.ts';
+import {codeTheme} from './src/components/code-theme.ts';
+import {readVersions} from './src/hosting/versions.ts';
 
 const versions = readVersions(__dirname);
 
@@ -60,9 +70,9 @@ const versions = readVersions(__dirname);
 const config = {
   title: ${literal(title)},
   ${favicon}
-  ${addressSettings(site.url)}
+  ${addressSettings(site)}
   i18n: {defaultLocale: '${locale}', locales: ['${locale}']},
-  future: {v4: true, faster: true},
+  future: ${literal(futureFlags, '  ')},
 
   onBrokenLinks: 'throw',
   onBrokenAnchors: 'throw',
@@ -78,7 +88,7 @@ const config = {
       {
         docs: {
           routeBasePath: '/',
-          sidebarPath: './sidebars.js',
+          sidebarPath: './sidebars.js',${editUrlSetting(site, 10)}
           numberPrefixParser: false,${optional(10, 'exclude', exclude)}
           ...versions.docsOptions,
           remarkPlugins: [remarkMath],

@@ -16,14 +16,23 @@ const homes = {
   'src/components/select-lines.ts': 'sphinx/select-lines.ts',
   'src/css/content.css': 'docusaurus/components/content.css',
   'src/css/custom.css': 'docusaurus/components/theme.css',
+  'src/hosting/build-folder.ts': 'docusaurus/hosting/build-folder.ts',
+  'src/hosting/inventory.ts': 'docusaurus/hosting/inventory.ts',
+  'src/hosting/manual.ts': 'docusaurus/hosting/manual.ts',
   'src/hosting/netlify.ts': 'docusaurus/hosting/netlify.ts',
+  'src/hosting/old-paths.ts': 'docusaurus/hosting/old-paths.ts',
+  'src/hosting/old-site.ts': 'docusaurus/hosting/old-site.ts',
   'src/hosting/old-urls.client.ts': 'docusaurus/hosting/old-urls.client.ts',
   'src/hosting/old-urls.ts': 'docusaurus/hosting/old-urls.ts',
+  'src/hosting/redirects.ts': 'docusaurus/hosting/redirects.ts',
   'src/hosting/versions.ts': 'docusaurus/hosting/versions.ts',
   'src/search/as-production.cjs': 'docusaurus/search/as-production.cjs',
   'src/search/dev-index.ts': 'docusaurus/search/dev-index.ts',
   'src/search/sections.ts': 'docusaurus/search/sections.ts',
 };
+
+/** What pages use with no import, besides the version tags: by its name there, each file of components/. */
+export const globalComponents = { table: 'Table', Anchor: 'Anchor' };
 
 export function copiedFiles(): OutputFile[] {
   const tools = path.join(packageRoot(), 'tools');

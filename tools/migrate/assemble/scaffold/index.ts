@@ -3,6 +3,7 @@ import { docusaurusConfig, hasUnderscorePages } from './config.ts';
 import { copiedFiles } from './copied-files.ts';
 import { resolveLanguages } from './languages.ts';
 import { katexMacros } from './math.ts';
+import { oldSiteFile } from './old-site.ts';
 import { gitignore, netlifyConfig, packageManifest, readme } from './project.ts';
 import { encodeRedirect, homePage, redirectsFile } from './redirects.ts';
 import { sidebarsFile, versionedSidebarsFile } from './sidebars.ts';
@@ -18,13 +19,19 @@ export function scaffoldSite(site: SiteModel, statics: OutputFile[]): OutputFile
     'netlify.toml': netlifyConfig,
     '.gitignore': gitignore,
     'README.md': readme(site),
-    'static/_redirects': redirectsFile(site.redirects),
+    'static/_redirects': redirectsFile(site),
+    'static/.nojekyll': '',
+    'static/CNAME': site.domain && `${site.domain}\n`,
+    'old-site.json': oldSiteFile(site),
     'src/pages/index.js': homePage(site),
     'src/theme/MDXComponents.js': mdxComponents(site.versionTags),
     'src/theme/prism-include-languages.js': prismLanguages(aliases),
   };
+  const fromSource = new Set(statics.map(({ path }) => `static/${path}`));
   return [
-    ...Object.entries(generated).flatMap(([path, contents]) => (contents ? { path, contents } : [])),
+    ...Object.entries(generated).flatMap(([path, contents]) =>
+      contents === undefined || fromSource.has(path) ? [] : { path, contents },
+    ),
     ...copiedFiles(),
   ];
 }
@@ -44,5 +51,6 @@ export function scaffoldVersion(site: SiteModel, version: string): OutputFile[] 
       contents: versionedSidebarsFile(site.sidebar),
     },
     { path: `versioned_sphinx/version-${version}.json`, contents: `${JSON.stringify(release, null, 2)}\n` },
+    { path: `versioned_sphinx/version-${version}.old-site.json`, contents: oldSiteFile(site) },
   ];
 }

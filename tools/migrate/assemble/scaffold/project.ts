@@ -68,12 +68,12 @@ ignore = 'test "$CACHED_COMMIT_REF" != "$COMMIT_REF" && git diff --quiet "$CACHE
 NODE_VERSION = "22"
 NODE_OPTIONS = "--max-old-space-size=2048"
 
-# Headers in this file apply to every deploy, so src/hosting/netlify.ts writes the
-# "X-Robots-Tag: noindex" of deploy previews and branch deploys.
-[[headers]]
-for = "/assets/*"
-[headers.values]
-Cache-Control = "public, max-age=31536000, immutable"
+# Headers in this file apply to every deploy, so src/hosting/netlify.ts writes the cache headers of
+# hashed files, and the "X-Robots-Tag: noindex" of deploy previews and branch deploys.
+
+# Pretty URLs would lower-case paths, and take guide.html for guide/index.html.
+[build.processing.html]
+pretty_urls = false
 `;
 
 export function readme({ versionTags }: SiteModel): string {
@@ -104,5 +104,6 @@ What changed.
 \`\`\`
 
 When you move a page, add its old path to \`static/_redirects\`.
+\`old-site.json\` lists what the Sphinx site served. The build keeps those URLs and \`objects.inv\` working.
 `;
 }

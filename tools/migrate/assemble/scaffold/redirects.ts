@@ -19,10 +19,16 @@ export function encodeRedirect({ from, to }: Redirect): Redirect {
   return { from: encodePath(from), to: encodeTarget(to) };
 }
 
-export function redirectsFile(redirects: Redirect[]): string {
-  // Forced with "!", or Netlify would serve a file that stands at the old path.
-  const rules = redirects.map(encodeRedirect).map(({ from, to }) => `${from} ${to} 301!\n`);
-  return `# Moved pages, in Netlify's format. For other hosts, the build writes a page at each old path.\n${rules.join('')}`;
+/** Never forced with "!", which Cloudflare refuses. The build leaves no file in a rule's way. */
+export function redirectRule(redirect: Redirect): string {
+  const { from, to } = encodeRedirect(redirect);
+  return `${from} ${to} 301`;
+}
+
+export function redirectsFile({ redirects, old }: SiteModel): string {
+  const heading =
+    "# Moved pages, in Netlify's format. For other hosts, the build writes a page at each old path.";
+  return `${[heading, ...redirects.map(redirectRule), ...old.rules].join('\n')}\n`;
 }
 
 /** The navbar and the breadcrumbs link to `/`, so it must be a route even when no document lives there. */

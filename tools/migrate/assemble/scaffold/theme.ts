@@ -1,26 +1,39 @@
 import type { VersionTagNames } from '../plan.ts';
+import { globalComponents } from './copied-files.ts';
 import { literal, propertyName } from './javascript.ts';
 
-export function mdxComponents({ added, changed, deprecated }: VersionTagNames): string {
-  const tags = Object.entries({
-    AddedInVersion: added,
-    ChangedInVersion: changed,
-    DeprecatedInVersion: deprecated,
-  });
-  const entries = tags.map(([component, tag]) =>
-    tag === component ? tag : `${propertyName(tag)}: ${component}`,
-  );
-  return `import Anchor from '@site/src/components/Anchor';
-import Table from '@site/src/components/Table';
-import {AddedInVersion, ChangedInVersion, DeprecatedInVersion} from '@site/src/components/VersionTag';
+/** The imports of the components in `folder` that pages use by name, and the lines of an object that holds them. */
+export function componentTable(
+  { added, changed, deprecated }: VersionTagNames,
+  folder: string,
+): { imports: string; entries: string } {
+  const tags = { AddedInVersion: added, ChangedInVersion: changed, DeprecatedInVersion: deprecated };
+  const names = [
+    ...Object.entries(globalComponents),
+    ...Object.entries(tags).map(([component, tag]) => [tag, component]),
+  ];
+  return {
+    imports: [
+      ...Object.values(globalComponents)
+        .sort()
+        .map((name) => `import ${name} from '${folder}/${name}';`),
+      `import {${Object.keys(tags).join(', ')}} from '${folder}/VersionTag';`,
+    ].join('\n'),
+    entries: names
+      .map(([tag = '', component]) => `  ${tag === component ? tag : `${propertyName(tag)}: ${component}`},`)
+      .join('\n'),
+  };
+}
+
+export function mdxComponents(versionTags: VersionTagNames): string {
+  const { imports, entries } = componentTable(versionTags, '@site/src/components');
+  return `${imports}
 import MDXComponents from '@theme-original/MDXComponents';
 
 // Every page can use these without importing them.
 export default {
   ...MDXComponents,
-  table: Table,
-  Anchor,
-  ${entries.join(',\n  ')},
+${entries}
 };
 `;
 }
