@@ -3,8 +3,8 @@ import path from 'node:path';
 import { formatText } from '../../tools/diagnostics/index.ts';
 import type { OutputFile } from '../../tools/migrate/assemble/plan.ts';
 import { sidebarsFile } from '../../tools/migrate/assemble/scaffold/sidebars.ts';
-import { convertText } from '../../tools/migrate/convert.ts';
 import { planMigration } from '../../tools/migrate/plan-site.ts';
+import { convertText } from '../../tools/migrate/text.ts';
 import { examplesFolder, jsonFile } from './folders.ts';
 
 const under = (folder: string, files: OutputFile[]): OutputFile[] =>

@@ -3,7 +3,7 @@ import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import * as demyst from '../../tools/index.ts';
-import { namedCodemods } from '../../tools/migrate/convert.ts';
+import { allCodemods } from '../../tools/migrate/codemods/index.ts';
 
 const myst =
   '* Keeps its {bullet}.\n\n::::{note}\n:::{versionadded} 1.0\n:::\n::::\n\nTerm\n: {kbd}`Esc` {odd}`x`\n';
@@ -43,5 +43,5 @@ test('codemods combine in any order', () => {
 
 test('every codemod is exported', () => {
   const exported = Object.keys(demyst).map((name) => name.replace(/^remark(?:Myst)?/, '').toLowerCase());
-  for (const { name } of namedCodemods) expect(exported).toContain(name.replace('-', ''));
+  for (const { name } of allCodemods) expect(exported).toContain(name.replace('-', ''));
 });

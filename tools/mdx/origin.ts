@@ -25,7 +25,11 @@ export interface Origin {
 const key = Symbol('origin');
 type Traced = Nodes & { [key]?: Origin };
 
-const phrasingBlocks = new Set(['paragraph', 'heading', 'tableCell', 'definitionTerm']);
+const phrasingBlocks = new Set(
+  'paragraph heading tableCell definitionTerm admonitionTitle attribution caption parsedLiteral rubric summary'.split(
+    ' ',
+  ),
+);
 const openEnded = new Set([
   'list',
   'listItem',
@@ -107,4 +111,10 @@ export function sourceOf({ source, start, end, column, quotes }: Origin): string
     for (let left = quotes; at < column && at < margin.length && (margin[at] === ' ' || left-- > 0); ) at++;
     return margin.slice(at);
   });
+}
+
+/** The bytes of a parsed node, or nothing for one that was made. */
+export function sourceText(node: Nodes): string {
+  const origin = originOf(node);
+  return origin ? sourceOf(origin) : '';
 }

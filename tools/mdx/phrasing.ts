@@ -14,9 +14,12 @@ const phrasingTypes = new Set([
   'mdxJsxTextElement',
   'mdxTextExpression',
   'mystRole',
-  'pendingReference',
   'strong',
   'text',
+  // Those of the neutral tree.
+  ...'abbreviation badge button codeSample crossReference guiLabel icon inlineComment keyboard span subscript superscript'.split(
+    ' ',
+  ),
 ]);
 
 /** Whether a node can only stand in a line of text. HTML and targets can also be blocks. */

@@ -99,6 +99,7 @@ export function toInlines(nodes: RootContent[]): PhrasingContent[] {
     const space = at > 0 ? [text(' ')] : [];
     if (node.type === 'code') return [...space, inlineCode(node.value.replace(/\s*\n\s*/g, ' '))];
     if (node.type === 'math') return [...space, { type: 'inlineMath', value: node.value }];
+    if (node.type === 'comment') return [{ ...node, type: 'inlineComment' }];
     if (node.type === 'mdxFlowExpression')
       return [{ type: 'mdxTextExpression', value: node.value.replace(/\n/g, ' ') }];
     return [...space, ...toInlines(childrenOf(node))];

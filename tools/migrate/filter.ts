@@ -1,12 +1,12 @@
 import { applySeverities, Diagnostic } from '../diagnostics/index.ts';
 import { decodeText } from '../io/decode.ts';
 import { guessedEncoding } from '../io/read-text.ts';
+import type { SourceFiles } from '../neutral/files.ts';
 import type { Config } from './config.ts';
-import { type ConvertedText, convertText } from './convert.ts';
-import { limits } from './limits.ts';
-import { looksConverted } from './looks-converted.ts';
-import type { SourceFiles } from './project.ts';
-import { openTree } from './tree.ts';
+import { openManual } from './manual.ts';
+import { limits } from './read/limits.ts';
+import { looksConverted } from './read/myst/looks-converted.ts';
+import { type ConvertedText, convertText } from './text.ts';
 
 const name = '<stdin>';
 
@@ -15,7 +15,7 @@ export async function filterStream(
   input: AsyncIterable<Uint8Array>,
   config: Config & { from?: 'myst' | 'mdx' | undefined },
 ): Promise<ConvertedText> {
-  const { files: folder, settings, options } = openTree('.', config);
+  const { files: folder, settings, options } = openManual('.', config);
   const decoded = decodeText(await readAll(input), settings.encoding);
   if (!decoded) throw new Diagnostic('file-unreadable', 'The input is binary, not text.', { file: name });
   const { text, encoding } = decoded;

@@ -1,51 +1,59 @@
-import type { RootContent } from 'mdast';
+import type { Parents, Root, RootContent } from 'mdast';
+import type { Diagnostic } from '../diagnostics/index.ts';
 import { inlineCode, text } from '../mdx/build.ts';
-import { holdsInlines, replaceNodes, toBlocks } from '../mdx/index.ts';
-import type { Codemod } from './codemod.ts';
-import { admonitions } from './codemods/admonitions.ts';
-import { code } from './codemods/code.ts';
-import { definitionLists } from './codemods/definition-lists.ts';
-import { math } from './codemods/math.ts';
-import { referenceRoles } from './codemods/references/roles.ts';
-import { roles } from './codemods/roles.ts';
-import { safety } from './codemods/safety.ts';
-import { tables } from './codemods/tables.ts';
-import { unknown } from './codemods/unknown.ts';
-import { versionNotes } from './codemods/version-notes.ts';
-import { textPage, textProject } from './convert.ts';
-import { indexPages, readPage, rewritePage } from './engine.ts';
-import { sourceText } from './expand/unconverted.ts';
+import { holdsInlines, originOf, replaceNodes, sourceText, toBlocks } from '../mdx/index.ts';
+import { isComment } from '../neutral/build.ts';
+import type { Project } from './driver.ts';
+import { builtInSyntax } from './read/myst/syntax/index.ts';
+import type { Syntax } from './read/myst/vocabulary.ts';
+import { openText, textProject } from './text.ts';
 
-/** A fragment goes on someone else's page, so it defines no anchor, and its HTML and references are only words. */
-const detached: Codemod = {
-  name: 'detached',
-  description: 'What needs a page becomes text.',
-  roles: [
-    ...referenceRoles,
-    // There is no summary to report an unknown role in, and it may be no role at all.
-    { names: [], matches: () => true, run: (role) => [text(`{${role.name}}`), inlineCode(role.text)] },
-  ],
-  prepare({ tree }) {
-    replaceNodes(tree, (node, parent) => {
-      if (node.type === 'pendingReference') return node.children;
-      if (node.type === 'mdxFlowExpression' || (node.type === 'mystTarget' && !node.position)) return [];
-      if (!/^(?:html|myst)/.test(node.type)) return undefined;
-      const words = [text(sourceText(node))];
-      return holdsInlines(parent) ? words : toBlocks(words);
-    });
+const kept = new Set([
+  'version-notes',
+  'admonitions',
+  'code',
+  'math',
+  'tables',
+  'roles',
+  'unknown',
+  'references',
+]);
+
+/** A description defines no anchor, and its HTML and whatever else needs a page are only words. */
+const asWords: Syntax = {
+  codemod: 'unknown',
+  // There is no summary to report an unknown role in, and it may be no role at all.
+  roles: [{ names: [], matches: () => true, run: (role) => [text(`{${role.name}}`), inlineCode(role.text)] }],
+  expand(node) {
+    if (!/^(?:html|myst)/.test(node.type)) return undefined;
+    const words = [text(sourceText(node))];
+    const parent = originOf(node)?.parent?.snapshot as Parents | undefined;
+    return parent && holdsInlines(parent) ? words : toBlocks(words);
   },
 };
 
-const project = textProject(
-  { definitions: 'list', conf: { myst_enable_extensions: ['colon_fence', 'deflist', 'strikethrough'] } },
-  [versionNotes, admonitions, code, math, tables, roles, unknown, detached, definitionLists, safety],
-);
+const ofDescriptions: Project = {
+  ...textProject({
+    definitions: 'list',
+    conf: { myst_enable_extensions: ['colon_fence', 'deflist', 'strikethrough'] },
+  }),
+  mode: 'fragment',
+  syntax: [...builtInSyntax.filter(({ codemod }) => kept.has(codemod)), asWords],
+};
 
 /** Converts Markdown that may hold MyST, such as a description in a schema, into blocks for `printMdx`. */
 export function convertFragment(markdown: string): RootContent[] {
   // The line end keeps dashes at the start from opening front matter.
-  const page = textPage(project, markdown.replace(/\r\n?/g, '\n').replace(/^---/, '\n$&'));
-  readPage(page);
-  rewritePage(page, indexPages([page], project));
-  return page.tree.children;
+  const { conversion } = openText(markdown.replace(/\r\n?/g, '\n').replace(/^---/, '\n$&'), ofDescriptions);
+  replaceNodes(conversion.page.tree, (node) =>
+    node.type === 'mystTarget' || isComment(node) ? [] : undefined,
+  );
+  return conversion.finish().children;
+}
+
+/** Converts a file of MyST for another page. Its labels stay, for the caller to make anchors of. */
+export function convertOverlay(myst: string, path: string): { tree: Root; diagnostics: Diagnostic[] } {
+  const project: Project = { ...textProject({ definitions: 'list' }), mode: 'fragment' };
+  const { conversion } = openText(myst, project, { path });
+  return { tree: conversion.finish(), diagnostics: conversion.page.log.diagnostics };
 }

@@ -5,16 +5,15 @@ import { applySeverities, byPlace, Diagnostic, UsageError } from '../diagnostics
 import { isInside, toPosix } from '../io/paths.ts';
 import { describeSystemError } from '../io/system-error.ts';
 import { writeAtomic } from '../io/write-atomic.ts';
-import { printPage, rewritePage } from './engine.ts';
-import { type Scope, scopesOf } from './manuals.ts';
-import type { Page } from './page.ts';
-import { assetsInPlace } from './project.ts';
+import { assetsInPlace } from '../neutral/files.ts';
+import { countConverted, type PageLog } from '../neutral/log.ts';
+import { type ManualOptions, openManual, startMigration } from './manual.ts';
 import { whyUncommitted } from './read/git.ts';
-import { listSources, readPages } from './read/pages.ts';
+import { groupByManual, type PathGroup } from './read/manuals.ts';
 import type { SourceFolder } from './read/source-folder.ts';
-import { countConverted, openTree, readAndIndex, type TreeOptions } from './tree.ts';
+import { listSources, loadSources } from './read/sources.ts';
 
-export interface InPlaceOptions extends TreeOptions {
+export interface InPlaceOptions extends ManualOptions {
   /** Files and folders. */
   paths: string[];
   /** Also replaces files that git could not bring back. */
@@ -41,7 +40,7 @@ export interface InPlaceResult {
 
 /** A rewrite whose paths are relative to `files`. */
 interface Planned extends Rewrite {
-  page: Page;
+  log: PageLog;
   files: SourceFolder;
 }
 
@@ -56,7 +55,7 @@ interface Plan {
 
 /** Rewrites `.md` files as `.mdx`, and finishes half-converted `.mdx` files. The rest of their tree is only read. */
 export async function migrateInPlace(options: InPlaceOptions): Promise<InPlaceResult> {
-  const plans = scopesOf(options.paths).map((scope) => planScope(scope, options));
+  const plans = groupByManual(options.paths).map((group) => planGroup(group, options));
   if (plans.every(({ found }) => found === 0))
     throw new UsageError(`There are no .md or .mdx pages in ${options.paths.join(', ')}.`);
   const pages = plans.reduce((sum, plan) => sum + plan.pages, 0);
@@ -72,7 +71,7 @@ export async function migrateInPlace(options: InPlaceOptions): Promise<InPlaceRe
   }
   return {
     pages,
-    converted: countConverted(done.map(({ page }) => page)),
+    converted: countConverted(done.map(({ log }) => log)),
     rewrites: done.map(({ files, from, to, oldText, newText }) => ({
       from: files.show(from),
       to: files.show(to),
@@ -85,9 +84,9 @@ export async function migrateInPlace(options: InPlaceOptions): Promise<InPlaceRe
 
 const isMarkdown = (file: string): boolean => /\.mdx?$/.test(file);
 
-function planScope({ folder, paths, without }: Scope, options: InPlaceOptions): Plan {
-  const tree = openTree(folder, options);
-  const { files, settings } = tree;
+function planGroup({ folder, paths, without }: PathGroup, options: InPlaceOptions): Plan {
+  const manual = openManual(folder, options);
+  const { files, settings } = manual;
   const isUnder = (folders: string[], file: string): boolean =>
     folders.some((each) => isInside(path.resolve(each), files.locate(file)));
   const isChosen = (file: string): boolean => isMarkdown(file) && isUnder(paths, file);
@@ -103,31 +102,31 @@ function planScope({ folder, paths, without }: Scope, options: InPlaceOptions): 
   const listed = [...all].filter((file) => !isUnder(without, file) && !isTwin(file));
   const found = listed.filter(isChosen).length;
   if (found === 0) return { files, found, pages: 0, rewrites: [], diagnostics: [] };
-  const sources = readPages(files, listed, new Map([['.mdx', 'mdx'], ...settings.suffixes]));
+  const sources = loadSources(files, listed, new Map([['.mdx', 'mdx'], ...settings.suffixes]));
 
   const outputs = new Map(
     sources.map(({ name, path: file }) => [name, isChosen(file) ? file.replace(/\.md$/, '.mdx') : file]),
   );
-  const isPartial =
-    Boolean(options.only || options.skip?.length) ||
-    [...outputs.values()].some((file) => file.endsWith('.md'));
   const project = {
-    ...tree,
+    ...manual,
     mode: 'in-place' as const,
     assets: assetsInPlace,
-    isPartial,
+    keepsTitleAnchors: [...outputs.values()].some((file) => file.endsWith('.md')),
     outputOf: (name: string) => outputs.get(name) ?? name,
   };
-  const { pages, index } = readAndIndex(project, sources, options);
-  const chosen = pages.filter(({ source }) => isChosen(source.path));
-  const rewrites = chosen.flatMap((page): Planned[] => {
-    rewritePage(page, index);
-    const { path: from, name, text } = page.source;
-    const [to, newText] = [project.outputOf(name), printPage(page)];
+  const migration = startMigration(sources, project);
+  const { index } = migration;
+  const chosen = sources.filter(({ name, path: file }) => isChosen(file) && index.pages.has(name));
+  const logs: PageLog[] = [];
+  const rewrites = chosen.flatMap(({ path: from, name, text }): Planned[] => {
+    const conversion = migration.take(name);
+    const { log } = conversion.page;
+    const [to, newText] = [project.outputOf(name), conversion.print()];
+    logs.push(log);
     if (to === from && newText.trimEnd() === text.trimEnd()) return [];
     const bytes = Buffer.from(files.readBytes(from));
     const oldText = isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : text;
-    return [{ from, to, oldText, newText, page, files }];
+    return [{ from, to, oldText, newText, log, files }];
   });
 
   const others = new Set(
@@ -135,7 +134,7 @@ function planScope({ folder, paths, without }: Scope, options: InPlaceOptions): 
   );
   const diagnostics = [
     ...[...files.diagnostics, ...index.diagnostics].filter(({ file }) => !others.has(file ?? '')),
-    ...chosen.flatMap((page) => page.diagnostics),
+    ...logs.flatMap((log) => log.diagnostics),
   ];
   return { files, found, pages: chosen.length, rewrites, diagnostics };
 }

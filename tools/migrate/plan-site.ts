@@ -1,35 +1,36 @@
 import { applySeverities, byPlace, Diagnostic, UsageError } from '../diagnostics/index.ts';
-import { languagesIn } from './assemble/languages.ts';
+import { countConverted, type PageLog } from '../neutral/log.ts';
+import type { PageSource } from '../neutral/page.ts';
 import type { MigrationPlan } from './assemble/plan.ts';
 import { docIdOf } from './assemble/routes.ts';
 import { assembleSite, layOutSite } from './assemble/site.ts';
 import { SiteAssets } from './assemble/site-assets.ts';
-import { printPage, rewritePage } from './engine.ts';
-import type { PageSource } from './page.ts';
-import { listSources, readPages } from './read/pages.ts';
-import { countConverted, openTree, readAndIndex, type Tree, type TreeOptions } from './tree.ts';
+import { type Manual, type ManualOptions, openManual, startMigration } from './manual.ts';
+import { languagesIn } from './print/languages.ts';
+import { listSources, loadSources } from './read/sources.ts';
 
-export interface PlanOptions extends TreeOptions {
+export interface PlanOptions extends ManualOptions {
   /** The docs folder: the one that holds `conf.py`. */
   source: string;
 }
 
 /** Works out a whole migration in memory. It writes nothing. */
 export function planMigration(options: PlanOptions): MigrationPlan {
-  const tree = openTree(options.source, options);
-  const { files, settings } = tree;
+  const manual = openManual(options.source, options);
+  const { files, settings } = manual;
   const assets = new SiteAssets(files);
   const project = {
-    ...tree,
+    ...manual,
     mode: 'site' as const,
     assets,
     outputOf: (name: string) => `${docIdOf(name)}.mdx`,
   };
   const sources = withDistinctIds(
-    readPages(files, listSources(files, settings, options.out), settings.suffixes),
-    tree,
+    loadSources(files, listSources(files, settings, options.out), settings.suffixes),
+    manual,
   );
-  const { pages, index, root } = readAndIndex(project, sources, options);
+  const migration = startMigration(sources, project);
+  const { index, root } = migration;
   if (!root) {
     throw (
       files.diagnostics.find(({ severity }) => severity === 'error') ??
@@ -38,29 +39,26 @@ export function planMigration(options: PlanOptions): MigrationPlan {
   }
 
   const sourcePaths = new Map(sources.map(({ name, path }) => [name, path]));
-  const inputs = { files, settings, options, assets, index, root: root.outline, sourcePaths };
+  const inputs = { files, settings, options, assets, index, root, sourcePaths };
   const layout = layOutSite(inputs);
-  const printed = pages.map((page, done) => {
-    options.onProgress?.({ step: 'Converting', done, total: pages.length });
-    const { name } = page.source;
-    Object.assign(page.siteFields, layout.fieldsOf(name));
-    rewritePage(page, index);
-    return { name, path: project.outputOf(name), contents: printPage(page), languages: languagesIn(page) };
+  const logs: PageLog[] = [];
+  const printed = [...index.pages.keys()].map((name, done) => {
+    options.onProgress?.({ step: 'Converting', done, total: index.pages.size });
+    const conversion = migration.take(name);
+    const contents = conversion.print(layout.fieldsOf(name));
+    logs.push(conversion.page.log);
+    return { name, path: project.outputOf(name), contents, languages: languagesIn(conversion.page.tree) };
   });
   const assembled = assembleSite(inputs, layout, printed);
-  const diagnostics = [
-    ...files.diagnostics,
-    ...index.diagnostics,
-    ...pages.flatMap((page) => page.diagnostics),
-  ];
+  const diagnostics = [...files.diagnostics, ...index.diagnostics, ...logs.flatMap((log) => log.diagnostics)];
   return {
     ...assembled,
     diagnostics: applySeverities(diagnostics, options.rules).sort(byPlace),
-    converted: countConverted(pages),
+    converted: countConverted(logs),
   };
 }
 
-function withDistinctIds(sources: PageSource[], { files }: Tree): PageSource[] {
+function withDistinctIds(sources: PageSource[], { files }: Manual): PageSource[] {
   const owners = new Map(sources.map((source) => [docIdOf(source.name), source]));
   return sources.filter((source) => {
     const owner = owners.get(docIdOf(source.name)) ?? source;

@@ -1,29 +1,67 @@
 import type { Root } from 'mdast';
 import type { Plugin, Processor } from 'unified';
 import { mdxToMarkdown } from '../mdx/index.ts';
-import { type TextOptions, textPage, textProject } from './convert.ts';
-import { indexPages, preparePage, rewritePage } from './engine.ts';
-import { Expansion } from './expand/expansion.ts';
-import { buildOutline } from './outline/build.ts';
+import { allCodemods, chooseCodemods } from './codemods/index.ts';
+import { addEstrees } from './print/estrees.ts';
+import { openText, type TextOptions, textProject } from './text.ts';
 
 export type CodemodPlugin = Plugin<[(TextOptions | undefined)?], Root>;
+
+/** The codemod plugins of one processor. unified attaches them all before any runs, so the first knows the rest. */
+interface Chain {
+  steps: { picks: (codemod: string) => boolean; options: TextOptions }[];
+  open: WeakMap<Root, ReturnType<typeof openText>>;
+}
+
+const chains = new WeakMap<Processor, Chain>();
+
+function chainOf(processor: Processor): Chain {
+  let chain = chains.get(processor);
+  if (!chain) {
+    chain = { steps: [], open: new WeakMap() };
+    chains.set(processor, chain);
+    const data = processor.data();
+    data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), mdxToMarkdown];
+  }
+  return chain;
+}
+
+/** The options of every plugin, with all their codemods and declarations. */
+function optionsOf({ steps }: Chain): TextOptions {
+  const all = steps.map(({ options }) => options);
+  return {
+    ...Object.assign({}, ...all),
+    only: allCodemods.map(({ name }) => name).filter((name) => steps.some(({ picks }) => picks(name))),
+    skip: [],
+    directives: all.flatMap(({ directives = [] }) => directives),
+    roles: all.flatMap(({ roles = [] }) => roles),
+  };
+}
 
 /**
  * A remark plugin that runs codemods on the tree that `remarkMyst` parsed, and has `remark-stringify` write MDX.
  * It runs them all unless `only` or `skip` choose. Diagnostics become the file's messages.
+ *
+ * The first of a processor's codemod plugins reads the tree into neutral nodes, each lowers its own, and the last
+ * finishes the page.
  */
 export const remarkMystToMdx: CodemodPlugin = function (this: Processor, options = {}) {
-  const data = this.data();
-  data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), mdxToMarkdown];
-  const project = textProject(options);
+  const chain = chainOf(this);
+  const step = { picks: chooseCodemods(options), options };
+  chain.steps.push(step);
   return (tree, file) => {
-    const text = String(file);
-    const page = textPage(project, text, { path: file.basename, ...options });
-    page.tree = Expansion.of(page).expandTree(tree, text);
-    preparePage(page);
-    buildOutline(page);
-    rewritePage(page, indexPages([page], project));
-    for (const diagnostic of page.diagnostics) file.messages.push(diagnostic);
+    if (step === chain.steps[0]) {
+      const shared = { path: file.basename, ...optionsOf(chain) };
+      chain.open.set(tree, openText(String(file), textProject(shared), shared, tree));
+    }
+    const opened = chain.open.get(tree);
+    if (!opened)
+      return file.fail("A plugin between demyst's codemods replaced the tree. Put it before or after them.");
+    opened.conversion.lower(step.picks, options);
+    if (step !== chain.steps.at(-1)) return undefined;
+    addEstrees(opened.conversion.finish());
+    for (const diagnostic of opened.diagnostics()) file.messages.push(diagnostic);
+    return undefined;
   };
 };
 

@@ -9,6 +9,8 @@ export interface Outline {
   targets: Target[];
   /** Each fragment by which a Markdown link can name a place on the page. */
   fragments: Map<string, Target>;
+  /** Every id that the page has, so that no new one repeats it. */
+  ids: Set<string>;
 }
 
 export type Part = Section | Toctree | Numbered;
@@ -84,4 +86,8 @@ export function toctreesOf(parts: Part[]): Toctree[] {
   return parts.flatMap((part) =>
     part.kind === 'toctree' ? part : part.kind === 'section' ? toctreesOf(part.contents) : [],
   );
+}
+
+export function numberedTitle(title: string, section: Section | undefined): string {
+  return section?.number ? `${section.number.join('.')}. ${title}` : title;
 }

@@ -23,6 +23,12 @@ export function resolvePath(from: string, path: string): string {
   return resolved.join('/');
 }
 
+/** Sphinx's name for the page at a path from the docs folder, with or without its suffix. */
+export function documentName(path: string, { suffixes }: { suffixes: Map<string, string> }): string {
+  const suffix = [...suffixes.keys()].find((each) => path.endsWith(each)) ?? '';
+  return resolvePath('', path.slice(0, path.length - suffix.length)).normalize('NFC');
+}
+
 /** How the file `from` refers to `to`, starting with `./` or `../`. */
 export function relativePath(from: string, to: string): string {
   const here = folderOf(from).split('/').filter(Boolean);

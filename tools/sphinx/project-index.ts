@@ -4,7 +4,7 @@ import { type Outline, type Target, type Toctree, type ToctreeEntry, toctreesOf 
 import { globPattern, hasScheme, resolvePath } from './paths.ts';
 
 /** A toctree's entry, once its globs are expanded and its page is found. */
-export type Destination = { title: string | undefined } & (
+export type ToctreeItem = { title: string | undefined } & (
   | { url: string }
   | { page: Outline; isSelf?: boolean }
 );
@@ -27,7 +27,7 @@ export class ProjectIndex {
   readonly diagnostics: Diagnostic[] = [];
   private readonly targets = new Map<string, Map<string, Target>>();
   private readonly termsInAnyCase = new Map<string, Target>();
-  private readonly destinations = new Map<Toctree, Destination[]>();
+  private readonly destinations = new Map<Toctree, ToctreeItem[]>();
   private readonly suffixes: string[];
 
   constructor(outlines: Outline[], suffixes: Iterable<string>) {
@@ -68,7 +68,7 @@ export class ProjectIndex {
     return this.targets.get(kind)?.keys() ?? [];
   }
 
-  destinationsOf(toctree: Toctree): Destination[] {
+  destinationsOf(toctree: Toctree): ToctreeItem[] {
     return this.destinations.get(toctree) ?? [];
   }
 
@@ -90,9 +90,9 @@ export class ProjectIndex {
     if (!yields) ofKind.set(name, target);
   }
 
-  private resolve(toctree: Toctree, owner: Outline): Destination[] {
+  private resolve(toctree: Toctree, owner: Outline): ToctreeItem[] {
     const listed = new Set([owner]);
-    const found = toctree.entries.flatMap((entry): Destination[] => {
+    const found = toctree.entries.flatMap((entry): ToctreeItem[] => {
       const { target, title } = entry;
       if (hasScheme(target) && /\/\/|^mailto:/.test(target)) return [{ url: target, title }];
       if (target === 'self') return [{ page: owner, title, isSelf: true }];

@@ -1,8 +1,9 @@
 import type { PhrasingContent, RootContent } from 'mdast';
 import { heading, inlineCode, link, paragraph, text } from '../../../tools/mdx/build.ts';
 import type { OutputFile } from '../../../tools/migrate/assemble/plan.ts';
-import type { Codemod } from '../../../tools/migrate/codemod.ts';
+import type { Codemod } from '../../../tools/migrate/codemods/codemod.ts';
 import { allCodemods } from '../../../tools/migrate/codemods/index.ts';
+import { builtInSyntax } from '../../../tools/migrate/read/myst/syntax/index.ts';
 import { codeList, page, prose, table } from './page.ts';
 
 function optionList(options: object = {}): PhrasingContent[] {
@@ -10,10 +11,11 @@ function optionList(options: object = {}): PhrasingContent[] {
   return names.includes('*') ? [text('Any')] : codeList(names);
 }
 
-function section({ name, description, isRequired, directives = [], roles = [] }: Codemod): RootContent[] {
+function section({ name, description }: Codemod): RootContent[] {
+  const { directives = [], roles = [] } = builtInSyntax.find(({ codemod }) => codemod === name) ?? {};
   return [
     heading(2, [inlineCode(name)]),
-    paragraph(prose(isRequired ? `${description} This codemod always runs.` : description)),
+    paragraph(prose(description)),
     ...table(
       ['Directive', 'Becomes', 'Accepted options'],
       directives.map((each) => [

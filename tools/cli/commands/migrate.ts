@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { definitionForms } from '../../migrate/options.ts';
+import { definitionForms } from '../../migrate/codemods/options.ts';
 import { formatOption } from '../format-option.ts';
 import type { MigrateFlags } from '../migrate/flags.ts';
 import { reportingFatal } from '../report-fatal.ts';

@@ -1,4 +1,4 @@
-import type { Progress } from '../../migrate/tree.ts';
+import type { Progress } from '../../migrate/manual.ts';
 
 const clearLine = '\r\u001b[K';
 

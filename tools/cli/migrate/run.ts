@@ -6,7 +6,7 @@ import type { Config } from '../../migrate/config.ts';
 import { filterStream } from '../../migrate/filter.ts';
 import { migrateInPlace } from '../../migrate/in-place.ts';
 import { migrate } from '../../migrate/index.ts';
-import { docsFolderOf, hasRootPage, hasSettings, manualsBelow } from '../../migrate/manuals.ts';
+import { docsFolderOf, hasRootPage, hasSettings, manualsBelow } from '../../migrate/read/manuals.ts';
 import { unifiedDiff } from './diff.ts';
 import { type MigrateFlags, withConfig } from './flags.ts';
 import { withProgress } from './progress.ts';

@@ -27,6 +27,11 @@ export const migrateRules = {
     summary: 'An option is unknown, or has a wrong value. The directive is converted without it.',
     remedy: 'Correct or remove the option.',
   },
+  'directive-warning': {
+    severity: 'warning',
+    summary: 'A directive or role of your own has called context.warn.',
+    remedy: 'Correct the use that it names.',
+  },
   'unclosed-fence': {
     severity: 'warning',
     summary: 'A fence is never closed, so it runs to the end of its container.',

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/index.ts';
 import type { ListedObject } from '../../sphinx/inventory.ts';
+import type { VersionTagNames } from '../codemods/options.ts';
 import type { EditLink } from './edit-link.ts';
 
 export interface OutputFile {
@@ -34,12 +35,6 @@ export interface Redirect {
   from: string;
   /** A route, perhaps with a fragment, or a full URL. */
   to: string;
-}
-
-export interface VersionTagNames {
-  added: string;
-  changed: string;
-  deprecated: string;
 }
 
 /** What the Sphinx site served, besides its pages. */

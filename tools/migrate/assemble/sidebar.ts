@@ -1,7 +1,6 @@
-import { type Outline, type Toctree, toctreesOf } from '../../sphinx/outline.ts';
+import { numberedTitle, type Outline, type Toctree, toctreesOf } from '../../sphinx/outline.ts';
 import { baseName } from '../../sphinx/paths.ts';
 import type { ProjectIndex } from '../../sphinx/project-index.ts';
-import { numberedTitle } from '../codemods/numbers.ts';
 import type { SidebarItem } from './plan.ts';
 import { docIdOf } from './routes.ts';
 

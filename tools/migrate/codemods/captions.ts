@@ -1,24 +1,26 @@
-import type { PhrasingContent, RootContent, Text } from 'mdast';
-import { element, paragraph, text } from '../../mdx/build.ts';
-import { plainText } from '../../mdx/index.ts';
-import type { Counter, Numbered } from '../../sphinx/outline.ts';
-import type { Expansion } from '../expand/expansion.ts';
+import type { PhrasingContent, RootContent } from 'mdast';
+import { element, text } from '../../mdx/build.ts';
+import type { Container } from '../../neutral/nodes.ts';
+import type { LowerContext } from './codemod.ts';
 
-/** Blocks with a caption, which Sphinx numbers under `numfig`. A figure's legend goes below its caption. */
-export function captioned(
-  counter: Exclude<Counter, 'equation'>,
-  caption: PhrasingContent[],
-  blocks: RootContent[],
-  context: Expansion,
-  legend: RootContent[] = [],
-): RootContent[] {
-  const numbered: Numbered | undefined = context.settings.numfig ? { kind: 'numbered', counter } : undefined;
-  const number: Text[] = numbered ? [{ ...text(''), data: { numbered } }] : [];
-  const words = [...number, ...caption];
-  const data = { caption: plainText(caption), ...(numbered && { numbered }) };
-  if (counter !== 'figure') {
-    return [{ ...element('p', { className: 'table-caption' }, words), data }, ...blocks];
-  }
-  const figcaption = element('figcaption', {}, legend.length > 0 ? [paragraph(words), ...legend] : words);
-  return [{ ...element('figure', {}, [...blocks, figcaption]), data }];
+/** The words of a container's caption, after its number. Docusaurus numbers nothing by itself. */
+export function captionWords(
+  { data }: Container,
+  words: PhrasingContent[],
+  { settings }: LowerContext,
+): PhrasingContent[] {
+  const { counter, number } = data?.numbered ?? {};
+  if (!counter || !number) return words;
+  return [text(`${String(settings.numfigFormats[counter]).replace('%s', number)} `), ...words];
+}
+
+export function captionLine(words: PhrasingContent[]): RootContent {
+  return element('p', { className: 'table-caption' }, words);
+}
+
+/** A table or a listing, below its caption. */
+export function belowCaption(node: Container, context: LowerContext): RootContent[] {
+  return node.children.map((child) =>
+    child.type === 'caption' ? captionLine(captionWords(node, child.children, context)) : child,
+  );
 }

@@ -1,111 +1,48 @@
-import type { Code, PhrasingContent, RootContent } from 'mdast';
-import { element, text } from '../../mdx/build.ts';
-import { dedent } from '../../sphinx/select-lines.ts';
-import type { Codemod } from '../codemod.ts';
-import { defineDirective, ignoredOptions } from '../declarations.ts';
-import type { Expansion } from '../expand/expansion.ts';
-import { codeBlock, languageOf } from './code-block.ts';
-import { hidden } from './conditional.ts';
-import { literalInclude } from './literal-include.ts';
+// Docusaurus looks for its options all over the line, even inside a title.
 
-const block = defineDirective({
-  names: ['code-block', 'sourcecode', 'code', 'code-cell'],
-  description: 'A code fence, with its title, line numbers and emphasized lines.',
-  argument: 'optional',
-  body: 'text',
-  options: {
-    caption: 'text',
-    linenos: 'flag',
-    'lineno-start': 'number',
-    'number-lines': 'text',
-    'emphasize-lines': 'text',
-    dedent: 'text',
-    load: 'text',
-    tags: 'text',
-    ...ignoredOptions('force mystnb render id slideshow collapsed jupyter editable deletable'),
-  },
-  run({ argument, options, text: body }, context: Expansion): RootContent[] {
-    if (/\bremove[-_](?:cell|input)\b/.test(options.tags ?? ''))
-      return [hidden('{code-cell}', body, context)];
-    const lines = (options.load ? context.readFile(options.load) : body).replace(/\s+$/, '').split('\n');
-    const value = (
-      options.dedent === undefined
-        ? lines
-        : dedent(lines, options.dedent === '' || Number(options.dedent) || 0)
-    ).join('\n');
-    const isNumbered =
-      options.linenos ||
-      options['number-lines'] !== undefined ||
-      lines.length >= (context.shared.highlight.numberFrom ?? Infinity);
-    const firstLine =
-      options['lineno-start'] ?? (isNumbered ? Number(options['number-lines']) || 1 : undefined);
-    const [language, ...rest] = argument.replace(/^ipython\d?\b/, 'python').split(/\s+/);
-    if (rest.length > 0)
-      context.warn(
-        `A code block takes one language, and "${rest.join(' ')}" follows it. It is kept as the title.`,
-      );
-    const caption = options.caption ?? rest.join(' ');
-    return codeBlock(
-      { value, language, caption, firstLine, emphasized: options['emphasize-lines'] },
-      context,
-    );
-  },
-});
+import type { Code, RootContent } from 'mdast';
+import { code, element } from '../../mdx/build.ts';
+import { plainText } from '../../mdx/index.ts';
+import type { Listing } from '../../neutral/nodes.ts';
+import { belowCaption, captionLine } from './captions.ts';
+import type { Codemod, LowerContext } from './codemod.ts';
 
-const doctest = defineDirective({
-  names: ['doctest', 'testcode', 'testoutput', 'testsetup', 'testcleanup', 'productionlist'],
-  description: 'A code fence, or a comment where Sphinx hid the block.',
-  argument: 'optional',
-  body: 'text',
-  options: { hide: 'flag', '*': 'text' },
-  run({ name, argument, options, text: body }, context: Expansion): RootContent[] {
-    if (options.hide || name === 'testsetup' || name === 'testcleanup')
-      return [hidden(`{${name}}`, body, context)];
-    const value = name === 'productionlist' && argument.includes(':') ? `${argument}\n${body}` : body;
-    const language = name === 'doctest' || name === 'testcode' ? 'python' : 'text';
-    return codeBlock({ value: value.trimEnd(), language }, context);
-  },
-});
+const looksLikeOption = /"|\{[\d,-]+\}|showLineNumbers|\blive\b/;
 
-const highlight = defineDirective({
-  names: ['highlight'],
-  description: 'Sets the language of the plain fences below it.',
-  argument: 'required',
-  body: 'none',
-  options: { linenothreshold: 'number', ...ignoredOptions('force') },
-  run({ argument, options }, context: Expansion): RootContent[] {
-    context.shared.highlight = { language: argument, numberFrom: options.linenothreshold };
-    return [];
-  },
-});
-
-const parsedLiteral = defineDirective({
-  names: ['parsed-literal'],
-  description: 'Preformatted text that can hold links and emphasis.',
-  body: 'text',
-  run({ text: body }, context: Expansion): RootContent {
-    // Markdown would trim each line, so the margins are kept apart from it.
-    const lines = body
-      .trimEnd()
-      .split('\n')
-      .map((line, at): PhrasingContent[] => [
-        text((at ? '\n' : '') + (/^\s*/.exec(line)?.[0] ?? '')),
-        ...context.parseInline(line),
-      ]);
-    return element('pre', { className: 'parsed-literal' }, lines.flat());
-  },
-});
-
-function setLanguage(node: Code, expansion: Expansion): void {
-  // With no settings, a Mermaid fence is meant as GitHub draws it.
-  if (expansion.scope.isMdx || (node.lang && !expansion.settings.values)) return;
-  const language = languageOf(node.lang ?? undefined, expansion);
-  if (language && language !== node.lang) node.lang = language;
+function lowerListing(node: Code, listing: Listing, context: LowerContext): RootContent[] {
+  const { title: words = [], firstLine, emphasized = [], file } = listing;
+  const isAbove = looksLikeOption.test(plainText(words));
+  const title = (!isAbove && plainText(words)) || undefined;
+  const above = isAbove ? [captionLine(words)] : [];
+  const ranges = emphasized.map(([first, last]) => (first === last ? first : `${first}-${last}`));
+  const metastring = ranges.length > 0 ? `{${ranges.join(',')}}` : undefined;
+  if (file && staysLive(file, context)) {
+    const showLineNumbers = file.excerpt?.matchLineNumbers ? undefined : firstLine === 1 || firstLine;
+    const props = { language: node.lang ?? undefined, title, showLineNumbers, metastring, ...file.excerpt };
+    const source: RootContent = { type: 'mdxTextExpression', value: context.importText(file.path) };
+    return [...above, element(file.excerpt ? 'CodeExcerpt' : 'CodeBlock', props, [source])];
+  }
+  const numbers = firstLine === undefined ? '' : `showLineNumbers${firstLine === 1 ? '' : `=${firstLine}`}`;
+  const meta = [title && `title="${title}"`, numbers, metastring].filter(Boolean).join(' ');
+  return [...above, code(node.value, node.lang ?? undefined, meta)];
 }
 
-export const code: Codemod = {
+/** Only a migrated site has the component that cuts an excerpt. A loader would misread some characters of a path. */
+function staysLive(
+  { path, excerpt }: NonNullable<Listing['file']>,
+  { mode, options }: LowerContext,
+): boolean {
+  return (
+    !options.inlineIncludes && (mode === 'site' || (mode === 'in-place' && !excerpt && !/[!?#]/.test(path)))
+  );
+}
+
+export const codeBlocks: Codemod = {
   name: 'code',
   description: 'Code directives become fences, or live imports of the included file.',
-  directives: [block, literalInclude, doctest, highlight, parsedLiteral],
-  expand: (node, expansion) => void (node.type === 'code' && setLanguage(node, expansion)),
+  lower: {
+    code: (node, context) => node.data?.listing && lowerListing(node, node.data.listing, context),
+    container: (node, context) => (node.kind === 'code-block' ? belowCaption(node, context) : undefined),
+    parsedLiteral: ({ children }) => element('pre', { className: 'parsed-literal' }, children),
+  },
 };

@@ -1,36 +1,11 @@
-import type { RootContent } from 'mdast';
-import { comment } from '../../mdx/build.ts';
-import { childrenOf, replaceChildren, walk } from '../../mdx/index.ts';
-import type { Codemod } from '../codemod.ts';
-
-function isNextLine(above: RootContent | undefined, below: RootContent | undefined): boolean {
-  return (
-    above?.type === 'mystComment' &&
-    below?.type === 'mystComment' &&
-    above.position?.end.line === (below.position?.start.line ?? 0) - 1
-  );
-}
+import { comment, inlineComment } from '../../mdx/build.ts';
+import type { Codemod } from './codemod.ts';
 
 export const comments: Codemod = {
   name: 'comments',
   description: '`%` comments become JSX comments. `+++` shows nothing, and leaves only its metadata.',
-  prepare(page) {
-    walk(page.tree, (parent) => {
-      const siblings = childrenOf(parent);
-      let at = 0;
-      let lines: string[] = [];
-      replaceChildren(parent, (node) => {
-        const next = siblings[++at];
-        if (node.type === 'mystBreak') return node.value ? comment(node.value) : [];
-        if (node.type !== 'mystComment') return undefined;
-        lines.push(node.value);
-        if (isNextLine(node, next)) return [];
-        const value = lines.join('\n');
-        lines = [];
-        page.count('comments');
-        return comment(value);
-      });
-      return parent.type !== 'paragraph';
-    });
+  lower: {
+    comment: ({ value }) => comment(value),
+    inlineComment: ({ value }) => inlineComment(value),
   },
 };

@@ -1,11 +1,9 @@
 import type { Heading, Nodes, Parents, PhrasingContent, RootContent } from 'mdast';
 import { element, heading, list, paragraph, strong, text } from '../../mdx/build.ts';
-import { childrenOf, setChildren } from '../../mdx/index.ts';
+import { childrenOf, holdsInlines, setChildren } from '../../mdx/index.ts';
 import type { DefinitionList } from '../../myst/index.ts';
-import type { Codemod } from '../codemod.ts';
-import type { DefinitionForm } from '../options.ts';
-import type { Page } from '../page.ts';
-import { glossary } from './glossary.ts';
+import type { Codemod, LowerContext } from './codemod.ts';
+import type { DefinitionForm } from './options.ts';
 
 interface Entry {
   terms: PhrasingContent[][];
@@ -44,13 +42,13 @@ function termHeading(term: PhrasingContent[], depth: number): Heading {
 }
 
 const showsNothing = ({ type }: RootContent): boolean =>
-  /^(?:mystTarget|mdxFlowExpression|definition|footnoteDefinition|mdxjsEsm)$/.test(type);
+  /^(?:mystTarget|comment|mdxFlowExpression|definition|footnoteDefinition|mdxjsEsm)$/.test(type);
 
 /** Whether the next thing that a reader sees would pass for part of the last entry. */
 function isFollowedByText(siblings: RootContent[], from: number): boolean {
   for (let at = from + 1; at < siblings.length; at++) {
     const node = siblings[at] as RootContent;
-    if (showsNothing(node) || (node.type === 'pendingToctree' && node.toctree.hidden)) continue;
+    if (showsNothing(node)) continue;
     return !(
       node.type === 'heading' ||
       node.type === 'thematicBreak' ||
@@ -61,18 +59,18 @@ function isFollowedByText(siblings: RootContent[], from: number): boolean {
 }
 
 /** `depth` is that of a term's heading among these blocks. Past the last depth, there can be no heading. */
-function convertBlocks(blocks: RootContent[], depth: number, page: Page): RootContent[] {
-  const chosen = page.project.options.definitions ?? 'headings';
+function convertBlocks(blocks: RootContent[], depth: number, context: LowerContext): RootContent[] {
+  const chosen = context.options.definitions ?? 'headings';
   return blocks.flatMap((node, at) => {
-    if (node.type !== 'definitionList') {
-      convertInside(node, page);
+    if (node.type !== 'definitionList' || (node.position && !context.isChosen('definition-lists'))) {
+      convertInside(node, context);
       return node;
     }
-    page.count('definition-lists');
+    context.count('definition-lists');
     const isFollowed = isFollowedByText(blocks, at);
     const fitsFlat = depth === firstDepth || (chosen === 'headings' && depth <= lastDepth && !isFollowed);
     const form = chosen === 'dl' || (fitsFlat && node.kind === 'definitions') ? chosen : 'list';
-    const nodes = build(node, form, depth, page);
+    const nodes = build(node, form, depth, context);
     // Nothing else ends an entry that is only a heading or a bold line.
     return isFollowed && (form === 'headings' || form === 'bold')
       ? [...nodes, { type: 'thematicBreak' as const }]
@@ -80,17 +78,22 @@ function convertBlocks(blocks: RootContent[], depth: number, page: Page): RootCo
   });
 }
 
-function convertInside(node: Nodes, page: Page): void {
+function convertInside(node: Nodes, context: LowerContext): void {
   const children = childrenOf(node);
-  if (children.length > 0 && node.type !== 'paragraph' && node.type !== 'table' && node.type !== 'heading') {
-    setChildren(node as Parents, convertBlocks(children, Infinity, page));
+  if (children.length > 0 && node.type !== 'table' && !holdsInlines(node as Parents)) {
+    setChildren(node as Parents, convertBlocks(children, Infinity, context));
   }
 }
 
-function build(node: DefinitionList, form: DefinitionForm, depth: number, page: Page): RootContent[] {
+function build(
+  node: DefinitionList,
+  form: DefinitionForm,
+  depth: number,
+  context: LowerContext,
+): RootContent[] {
   const entries = entriesOf(node).map(({ terms, blocks }) => ({
     terms,
-    blocks: convertBlocks(blocks, form === 'headings' ? depth + 1 : Infinity, page),
+    blocks: convertBlocks(blocks, form === 'headings' ? depth + 1 : Infinity, context),
   }));
   const boldLines = (terms: PhrasingContent[][]): RootContent[] =>
     terms.map((term) => paragraph(inBold(term)));
@@ -136,8 +139,7 @@ function field(terms: PhrasingContent[][], blocks: RootContent[]): RootContent[]
 export const definitionLists: Codemod = {
   name: 'definition-lists',
   description: 'Terms become headings, or the form that `--definitions` chooses. Field lists become bullets.',
-  directives: [glossary],
-  rewrite(page) {
-    page.tree.children = convertBlocks(page.tree.children, firstDepth, page);
+  lowerTree(tree, context) {
+    tree.children = convertBlocks(tree.children, firstDepth, context);
   },
 };

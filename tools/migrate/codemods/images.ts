@@ -1,34 +1,19 @@
-import type { Image, PhrasingContent, RootContent } from 'mdast';
-import { element, link, type Props, paragraph } from '../../mdx/build.ts';
-import { toBlocks } from '../../mdx/index.ts';
-import { encodePath, hasScheme } from '../../sphinx/paths.ts';
-import type { Codemod } from '../codemod.ts';
-import { defineDirective, ignoredOptions, type OptionValues } from '../declarations.ts';
-import { classNames, withClasses } from '../expand/classes.ts';
-import type { Expansion } from '../expand/expansion.ts';
-import { captioned } from './captions.ts';
+import type { Image, RootContent } from 'mdast';
+import { element, type Props, paragraph } from '../../mdx/build.ts';
+import { classNames } from '../../neutral/classes.ts';
+import type { Container, PictureLook } from '../../neutral/nodes.ts';
+import { captionWords } from './captions.ts';
+import type { Codemod, LowerContext } from './codemod.ts';
 
-const pictureOptions = {
-  alt: 'text',
-  width: 'text',
-  height: 'text',
-  scale: 'text',
-  align: ['left', 'center', 'right', 'top', 'middle', 'bottom', 'default'],
-  target: 'text',
-  class: 'text',
-  loading: ['embed', 'link', 'lazy'],
-} as const;
-
-type PictureOptions = Partial<Record<'width' | 'height' | 'scale' | 'align' | 'class', string | undefined>>;
+declare module 'mdast' {
+  interface ImageData {
+    /** Of a picture that must be an `<img>`. */
+    props?: Props | undefined;
+  }
+}
 
 /** The attributes of an `<img>`, or nothing when Markdown's own picture will do. */
-export function pictureProps({
-  width,
-  height,
-  scale,
-  align,
-  class: classes,
-}: PictureOptions): Props | undefined {
+function pictureProps({ width, height, scale, align, class: classes }: PictureLook): Props | undefined {
   const factor = (Number.parseFloat(scale ?? '') || 100) / 100;
   const scaled = (length: string | undefined): string | undefined =>
     length?.replace(
@@ -46,86 +31,26 @@ export function pictureProps({
   return hasStyle || className ? { className, style: hasStyle ? style : undefined } : undefined;
 }
 
-export function picture(path: string, alt: string | undefined, props?: Props): Image {
-  return {
-    type: 'image',
-    url: hasScheme(path) ? path : encodePath(path),
-    alt: alt ?? '',
-    data: props ? { props } : {},
-  };
+function withProps(node: Image): undefined {
+  if (node.data?.look) node.data.props = pictureProps(node.data.look);
 }
 
-function linkedPicture(
-  path: string,
-  options: OptionValues<typeof pictureOptions>,
-  { settings }: Expansion,
-): RootContent {
-  const image = picture(path, options.alt, pictureProps(options));
-  const isScaled = Boolean(options.width || options.height || options.scale);
-  if (
-    isScaled &&
-    settings.linksScaledPictures &&
-    !options.target &&
-    !options.class?.includes('no-scaled-link')
-  )
-    image.data = { ...image.data, linksToItself: true };
-  return paragraph([options.target ? link(options.target, [image]) : image]);
-}
-
-function figure(
-  image: RootContent,
-  body: RootContent[],
-  classes: string | undefined,
-  context: Expansion,
-): RootContent[] {
-  const [first, ...rest] = body;
-  // A comment stands in the place of the caption when there is only a legend.
-  const caption: PhrasingContent[] = first?.type === 'paragraph' ? first.children : [];
-  const legend = first?.type === 'paragraph' ? rest : body;
-  const nodes =
-    caption.length > 0
-      ? captioned('figure', caption, [image], context, legend)
-      : [element('figure', {}, [image, ...legend])];
-  return withClasses(nodes, classes);
+function figure(node: Container, context: LowerContext): RootContent {
+  const caption = node.children.find((child) => child.type === 'caption');
+  const legend = node.children.find((child) => child.type === 'legend');
+  if (!caption) return element('figure', {}, node.children);
+  const words = captionWords(node, caption.children, context);
+  return element('figure', {}, [
+    ...node.children.filter((child) => child !== caption && child !== legend),
+    element('figcaption', {}, legend ? [paragraph(words), ...legend.children] : words),
+  ]);
 }
 
 export const images: Codemod = {
   name: 'images',
   description: 'Picture directives become pictures and figures.',
-  directives: [
-    defineDirective({
-      names: ['image'],
-      description: 'A Markdown picture, or an `<img>` when it has a size, an alignment or a class.',
-      argument: 'required',
-      body: 'none',
-      options: pictureOptions,
-      run: ({ argument, options }, context) => linkedPicture(argument, options, context),
-    }),
-    defineDirective({
-      names: ['figure'],
-      description: 'A `<figure>` with its caption and legend.',
-      argument: 'required',
-      options: { ...pictureOptions, figclass: 'text', ...ignoredOptions('figwidth') },
-      run({ argument, options: { align, ...options }, body }, context) {
-        return figure(
-          linkedPicture(argument, options, context),
-          body,
-          classNames(align && `align-${align}`, options.figclass),
-          context,
-        );
-      },
-    }),
-    defineDirective({
-      names: ['figure-md'],
-      description: 'The same, from a Markdown or HTML picture and a caption.',
-      argument: 'optional',
-      options: { align: pictureOptions.align, class: 'text', ...ignoredOptions('width') },
-      run({ argument, options, body: [image, ...rest] }, context) {
-        if (!image) throw new Error('it holds no picture.');
-        const classes = classNames(options.align && `align-${options.align}`, options.class);
-        const nodes = figure(toBlocks([image])[0] ?? image, rest, classes, context);
-        return argument ? [context.target('label', argument), ...nodes] : nodes;
-      },
-    }),
-  ],
+  lower: {
+    container: (node, context) => (node.kind === 'figure' ? figure(node, context) : undefined),
+    image: (node) => withProps(node),
+  },
 };

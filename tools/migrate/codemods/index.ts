@@ -1,79 +1,82 @@
-import type { Codemod } from '../codemod.ts';
-import { customCodemod } from '../registry.ts';
+import { didYouMean, UsageError } from '../../diagnostics/index.ts';
 import { admonitions } from './admonitions.ts';
-import { assets } from './assets.ts';
 import { attributes } from './attributes.ts';
-import { code } from './code.ts';
+import { codeBlocks } from './code.ts';
+import type { Codemod } from './codemod.ts';
 import { comments } from './comments.ts';
-import { conditional } from './conditional.ts';
 import { definitionLists } from './definition-lists.ts';
 import { design } from './design.ts';
-import { diagrams } from './diagrams.ts';
-import { footnotes } from './footnotes.ts';
-import { frontMatter, siteFields } from './front-matter.ts';
-import { html } from './html.ts';
 import { images } from './images.ts';
-import { imports } from './imports.ts';
-import { includes } from './includes.ts';
 import { layout } from './layout.ts';
-import { linkify } from './linkify.ts';
 import { math } from './math.ts';
-import { nesting } from './nesting.ts';
-import { numbers } from './numbers.ts';
-import { objects } from './objects.ts';
-import { anchors, references, resolution } from './references/index.ts';
+import type { CodemodChoice } from './options.ts';
+import { references } from './references.ts';
 import { roles } from './roles.ts';
-import { safety } from './safety.ts';
-import { substitutions } from './substitutions.ts';
 import { tables } from './tables.ts';
 import { tabs } from './tabs.ts';
-import { linkLists, toctrees } from './toctrees.ts';
-import { unknown } from './unknown.ts';
 import { versionNotes } from './version-notes.ts';
 
-const custom: Codemod = {
-  name: customCodemod,
-  description: 'The directives and roles that your config declares.',
-};
-
-/** Every codemod, in the order in which each of its hooks runs. */
+/** Every codemod that `--only` and `--skip` can name. Their order makes no difference. */
 export const allCodemods: readonly Codemod[] = [
-  includes,
-  substitutions,
-  versionNotes,
   admonitions,
-  code,
-  diagrams,
-  math,
-  images,
-  tables,
-  layout,
-  design,
-  conditional,
-  objects,
-  roles,
-  toctrees,
-  custom,
-  unknown,
-  comments,
   attributes,
-  tabs,
-  html,
-  nesting,
-  linkify,
-  footnotes,
+  codeBlocks,
+  comments,
   definitionLists,
-  // Pictures go before links, which drop the definitions that lead to files.
-  assets,
-  // Only the source's own links are followed, so this goes before the two that make links.
+  design,
+  images,
+  layout,
+  math,
   references,
-  resolution,
-  linkLists,
-  numbers,
-  // A heading's automatic id depends on its final words.
-  anchors,
-  frontMatter,
-  siteFields,
-  safety,
-  imports,
+  roles,
+  tables,
+  tabs,
+  versionNotes,
+  {
+    name: 'conditional',
+    description: "What Sphinx's HTML showed is kept, and what it left out becomes a comment.",
+  },
+  { name: 'custom', description: 'The directives and roles that your config declares.' },
+  { name: 'diagrams', description: 'Mermaid diagrams become `mermaid` fences.' },
+  {
+    name: 'footnotes',
+    description:
+      'A footnote that Docusaurus would hide, since nothing refers to it or it repeats a name, stays visible.',
+  },
+  {
+    name: 'front-matter',
+    description: 'Front matter gets a `title`, and a `description` from the first sentence.',
+  },
+  { name: 'includes', description: 'Included MyST becomes part of the page.' },
+  {
+    name: 'linkify',
+    description: 'Bare addresses become links under `linkify`, and `(c)` becomes © under `replacements`.',
+  },
+  {
+    name: 'objects',
+    description:
+      "Descriptions of Python objects, options and variables become definitions, with Sphinx's anchors.",
+  },
+  {
+    name: 'substitutions',
+    description: '`{{ name }}` becomes its value, from the settings or the front matter.',
+  },
+  { name: 'toctrees', description: 'Toctrees become the sidebar, and lists of links.' },
+  {
+    name: 'unknown',
+    description:
+      'An unknown directive is shown as source under a TODO marker, and an unknown role keeps its text.',
+  },
 ];
+
+/** Returns the test of whether a run asks for a codemod. Throws on a name that is none. */
+export function chooseCodemods({ only, skip = [] }: CodemodChoice): (name: string) => boolean {
+  const known = allCodemods.map(({ name }) => name).sort();
+  for (const name of [...(only ?? []), ...skip].filter((name) => !known.includes(name))) {
+    throw new UsageError(
+      `There is no codemod "${name}".${didYouMean(name, known)} The codemods are: ${known.join(', ')}.`,
+    );
+  }
+  const chosen = new Set(known.filter((name) => (only?.includes(name) ?? true) && !skip.includes(name)));
+  return (name) => chosen.has(name);
+}

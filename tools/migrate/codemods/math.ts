@@ -1,11 +1,9 @@
-import type { RootContent } from 'mdast';
-import type { MathData } from 'mdast-util-math';
-import { sphinxId } from '../../sphinx/ids.ts';
-import type { Codemod } from '../codemod.ts';
-import { defineDirective, defineRole, ignoredOptions } from '../declarations.ts';
-import type { Expansion } from '../expand/expansion.ts';
-
 // MathJax has these environments, and KaTeX has their neighbours.
+
+import type { Nodes } from 'mdast';
+import { originOf } from '../../mdx/index.ts';
+import type { Codemod, LowerContext } from './codemod.ts';
+
 const nearestEnvironment: Record<string, string> = {
   multline: 'gather',
   flalign: 'align',
@@ -31,49 +29,33 @@ function forKatex(tex: string): string {
   return /\\\\|(?<!\\)&/.test(bare) ? `\\begin{aligned}\n${known}\n\\end{aligned}` : known;
 }
 
-function equation(tex: string, data: MathData, context: Expansion): RootContent[] {
-  const { label } = data;
-  const isNumbered = data.isNumbered || label !== undefined || context.settings.numberAllEquations;
-  const math: RootContent = {
-    type: 'math',
-    value: forKatex(tex),
-    data: isNumbered ? { numbered: { kind: 'numbered', counter: 'equation' } } : {},
-  };
-  return label ? [context.target('equation', label, { id: sphinxId(`equation-${label}`) }), math] : [math];
+/** KaTeX allows one tag, and would number the lines of an environment with no star from 1. */
+function withTag(tex: string, number: string): string {
+  if (/\\tag\b/.test(tex)) return tex;
+  const starred = tex.replace(/(\\(?:begin|end)\{(?:align|alignat|gather|equation))\}/g, '$1*}');
+  return `${starred} \\tag{${number}}`;
+}
+
+/** Dollar maths waits for this codemod's turn, and in MDX it is for KaTeX already. */
+function isOurs(node: Nodes, { isChosen }: LowerContext): boolean {
+  const source = originOf(node)?.source;
+  return !source || (isChosen('math') && !source.mdx);
 }
 
 export const math: Codemod = {
   name: 'math',
   description: 'Maths becomes dollar maths for KaTeX, with its numbers and labels.',
-  directives: [
-    defineDirective({
-      names: ['math'],
-      description: 'Display maths. A label gives it a number and an anchor.',
-      body: 'text',
-      options: { label: 'text', name: 'text', ...ignoredOptions('nowrap no-wrap') },
-      run({ options, text }, context) {
-        const parts = /\\begin/.test(text) ? [text.trim()] : text.trim().split(/\n\s*\n/);
-        return equation(
-          parts.join(' \\\\\n'),
-          { label: options.label || options.name || undefined },
-          context,
-        );
-      },
-    }),
-  ],
-  roles: [
-    defineRole({
-      names: ['math'],
-      description: 'Inline maths.',
-      run: ({ text }) => ({ type: 'inlineMath', value: withKatexCommands(text) }),
-    }),
-  ],
-  expand(node, expansion) {
-    if (node.type === 'inlineMath' && !expansion.scope.isMdx) node.value = withKatexCommands(node.value);
-    if (node.type !== 'math' || (expansion.scope.isMdx && !node.data?.label)) return undefined;
-    const needsNumber = node.data?.label || node.data?.isNumbered || expansion.settings.numberAllEquations;
-    if (!needsNumber && forKatex(node.value) === node.value) return undefined;
-    expansion.page.count('math');
-    return equation(node.value, node.data ?? {}, expansion.at(node));
+  lower: {
+    inlineMath(node, context) {
+      if (isOurs(node, context)) node.value = withKatexCommands(node.value);
+      return undefined;
+    },
+    math(node, context) {
+      if (!isOurs(node, context)) return undefined;
+      const number = node.data?.numbered?.number;
+      const value = number ? withTag(forKatex(node.value), number) : forKatex(node.value);
+      if (node.position && value !== node.value) context.count('math');
+      return value === node.value ? undefined : { type: 'math', value };
+    },
   },
 };

@@ -1,82 +1,22 @@
-import type { PhrasingContent } from 'mdast';
-import { inlineCode, inlineComment, inlineElement, strong, text } from '../../mdx/build.ts';
-import type { Codemod } from '../codemod.ts';
-import { defineRole, type Role } from '../declarations.ts';
-import type { Expansion } from '../expand/expansion.ts';
-import { todoPrefix } from '../expand/unconverted.ts';
-import { linkRoles } from './link-roles.ts';
-
-function simple(names: string, description: string, make: (value: string) => PhrasingContent): Role {
-  return defineRole({ names: names.split(' '), description, run: ({ text: value }) => make(value) });
-}
-
-const emphasis = (value: string): PhrasingContent => ({ type: 'emphasis', children: [text(value)] });
-const tagged =
-  (tag: string, className?: string) =>
-  (value: string): PhrasingContent =>
-    inlineElement(tag, { className }, [text(value)]);
-/** `&` marks a menu's accelerator key, and `&&` is an ampersand. */
-const withoutAccelerators = (value: string): string => value.replace(/&(&|(?=\S))/g, '$1');
-
-/** Code in which `{name}` is a variable. */
-function sample(value: string): PhrasingContent {
-  const unescaped = (part: string): string => part.replace(/\\([\\{}])/g, '$1');
-  const parts = value.split(/(?<!\\)\{([^{}]+)\}/).map(unescaped);
-  if (parts.length === 1) return inlineCode(parts.join(''));
-  return inlineElement(
-    'code',
-    {},
-    parts.flatMap((part, at) => (part ? (at % 2 ? tagged('em')(part) : text(part)) : [])),
-  );
-}
-
-function abbreviation(value: string): PhrasingContent {
-  const [, short = value, title] = /^(.+?)\s*\((.*)\)$/s.exec(value) ?? [];
-  return inlineElement('abbr', { title }, [text(short)]);
-}
+import { inlineElement } from '../../mdx/build.ts';
+import type { Codemod } from './codemod.ts';
 
 export const roles: Codemod = {
   name: 'roles',
   description: 'Roles that format text become Markdown or HTML.',
-  roles: [
-    ...linkRoles,
-    simple('code literal regexp', 'Inline code.', inlineCode),
-    simple('file samp', 'Inline code, with `{variables}` in italics.', sample),
-    simple('command program makevar strong', 'Bold text.', (value) => strong([text(value)])),
-    simple(
-      'emphasis dfn mailheader mimetype newsgroup manpage title-reference title t',
-      'Italics.',
-      emphasis,
-    ),
-    simple('abbr abbreviation acronym', '`<abbr>`, with its meaning as the title.', abbreviation),
-    simple('kbd', '`<kbd>`.', tagged('kbd')),
-    simple('sub subscript', '`<sub>`.', tagged('sub')),
-    simple('sup superscript', '`<sup>`.', tagged('sup')),
-    simple('guilabel', 'A label of an interface.', (value) =>
-      tagged('span', 'gui-label')(withoutAccelerators(value)),
-    ),
-    simple('menuselection', 'A path through menus.', (value) =>
-      tagged('span', 'gui-label')(withoutAccelerators(value).replaceAll('-->', '‣')),
-    ),
-    defineRole({
-      names: ['index'],
-      description: 'Its text.',
-      run: ({ title, target }) => text(title ?? target.replace(/^!/, '')),
-    }),
-    defineRole({
-      names: ['sub-ref'],
-      description: 'The value of `version`, `release` or another setting.',
-      run({ text: name }, { settings, page, scope }: Expansion) {
-        const words = page.source.text.split(/\s+/).length;
-        const value =
-          { 'wordcount-words': `${words}`, 'wordcount-minutes': `${Math.round(words / 200)}` }[name] ??
-          settings.values?.[name];
-        if (typeof value === 'string') return text(value);
-        page.report('undefined-substitution', `"${name}" has no known value.`, scope.place, {
-          remedy: 'Give it under "conf" in demyst.config.ts, or pass --run-conf.',
-        });
-        return [inlineComment(`${todoPrefix} Fill in ${name}.`), text(`|${name}|`)];
-      },
-    }),
-  ],
+  lower: {
+    abbreviation: ({ title, children }) => inlineElement('abbr', { title }, children),
+    codeSample: ({ children }) =>
+      inlineElement(
+        'code',
+        {},
+        children.map((child) =>
+          child.type === 'emphasis' ? inlineElement('em', {}, child.children) : child,
+        ),
+      ),
+    guiLabel: ({ children }) => inlineElement('span', { className: 'gui-label' }, children),
+    keyboard: ({ children }) => inlineElement('kbd', {}, children),
+    subscript: ({ children }) => inlineElement('sub', {}, children),
+    superscript: ({ children }) => inlineElement('sup', {}, children),
+  },
 };

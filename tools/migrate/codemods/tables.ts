@@ -1,96 +1,64 @@
-import type { RootContent } from 'mdast';
-import { paragraph } from '../../mdx/build.ts';
-import type { Codemod } from '../codemod.ts';
-import { defineDirective, ignoredOptions } from '../declarations.ts';
-import type { Expansion } from '../expand/expansion.ts';
-import { captioned } from './captions.ts';
-import { parseCsv } from './csv.ts';
-import { buildTable } from './table-grid.ts';
+import type { PhrasingContent, RootContent, Table } from 'mdast';
+import { element } from '../../mdx/build.ts';
+import { isBlock, toBlocks } from '../../mdx/index.ts';
+import type { GridCell, GridTable } from '../../neutral/nodes.ts';
+import { belowCaption } from './captions.ts';
+import type { Codemod } from './codemod.ts';
 
-const layoutOptions = ignoredOptions('width widths align');
-const gridOptions = { 'header-rows': 'number', 'stub-columns': 'number', ...layoutOptions } as const;
-
-function withTitle(title: string, blocks: RootContent[], context: Expansion): RootContent[] {
-  return title ? captioned('table', context.parseInline(title), blocks, context) : blocks;
+function inlinesOf({ children }: GridCell): PhrasingContent[] | undefined {
+  const nodes = children.length === 1 && children[0]?.type === 'paragraph' ? children[0].children : children;
+  return nodes.some(isBlock) ? undefined : (nodes as PhrasingContent[]);
 }
 
-const isAside = ({ type }: RootContent): boolean =>
-  type === 'mdxFlowExpression' || type === 'mystComment' || type === 'definition';
+const spans = ({ colSpan, rowSpan }: GridCell): boolean => Boolean(colSpan || rowSpan);
 
-const listTable = defineDirective({
-  names: ['list-table'],
-  description: 'A Markdown table, or a JSX table when its cells hold blocks or it has not one header row.',
-  argument: 'optional',
-  options: gridOptions,
-  run({ argument, options, body }, context: Expansion): RootContent[] {
-    const asides: RootContent[] = [];
-    const itemsOf = (blocks: RootContent[]): RootContent[][] =>
-      blocks.flatMap((block) => {
-        if (block.type === 'list') return block.children.map((item) => item.children);
-        if (!isAside(block)) throw new Error('its body must be a list of rows, each a list of cells.');
-        asides.push(block);
-        return [];
-      });
-    const rows = itemsOf(body).map(itemsOf);
-    const table = buildTable({
-      rows,
-      headerRows: options['header-rows'] ?? 0,
-      stubColumns: options['stub-columns'],
+/** Rows of one width. Where cells span, only the author knows which are missing. */
+function filledRows({ children }: GridTable): GridCell[][] {
+  const rows = children.map((row) => row.children);
+  if (rows.some((row) => row.some(spans))) return rows;
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  return rows.map((row) =>
+    Array.from({ length: width }, (_, at) => row[at] ?? { type: 'gridCell', children: [] }),
+  );
+}
+
+/** A Markdown table where one can hold the cells, and a JSX table otherwise. */
+function lowerTable(node: GridTable): RootContent {
+  const { headerRows, stubColumns = 0, align } = node;
+  const rows = filledRows(node);
+  const isPlain = rows.every((row) => row.length > 0 && row.every((cell) => !spans(cell) && inlinesOf(cell)));
+  if (headerRows === 1 && stubColumns === 0 && rows.length > 0 && isPlain) {
+    const children = rows.map((row) => ({
+      type: 'tableRow',
+      children: row.map((cell) => ({ type: 'tableCell', children: inlinesOf(cell) })),
+    }));
+    return { type: 'table', align, children } as Table;
+  }
+  const trs = rows.map((row, rowAt) => {
+    const cells = row.map((cell, at) => {
+      const { colSpan, rowSpan, children } = cell;
+      const style = align?.[at] ? { textAlign: align[at] } : undefined;
+      const tag = rowAt < headerRows || at < stubColumns ? 'th' : 'td';
+      return element(tag, { colSpan, rowSpan, style }, inlinesOf(cell) ?? toBlocks(children));
     });
-    return [...withTitle(argument, [table], context), ...asides];
-  },
-});
-
-const csvTable = defineDirective({
-  names: ['csv-table'],
-  description: 'The same, from CSV in the body or in a file.',
-  argument: 'optional',
-  body: 'text',
-  options: {
-    ...gridOptions,
-    header: 'text',
-    file: 'text',
-    url: 'text',
-    delim: 'text',
-    quote: 'text',
-    escape: 'text',
-    encoding: 'text',
-    ...ignoredOptions('keepspace'),
-  },
-  run({ argument, options, text }, context: Expansion): RootContent[] {
-    if (options.url) throw new Error('its data is at a URL, and demyst never uses the network.');
-    const delimiter = options.delim === 'tab' ? '\t' : options.delim === 'space' ? ' ' : options.delim || ',';
-    const dialect = { delimiter, quote: options.quote || '"', escape: options.escape || undefined };
-    const headerDialect = options.header?.includes(delimiter) ? dialect : { ...dialect, delimiter: ',' };
-    const header = parseCsv(options.header ?? '', headerDialect);
-    const cells = [
-      ...header,
-      ...parseCsv(options.file ? context.readFile(options.file, options.encoding) : text, dialect),
-    ];
-    const parse = (cell: string): RootContent[] =>
-      cell.includes('\n') ? context.parse(cell) : [paragraph(context.parseInline(cell))];
-    const rows = cells.map((row) => row.map(parse));
-    const headerRows = header.length + (options['header-rows'] ?? 0);
-    return withTitle(
-      argument,
-      [buildTable({ rows, headerRows, stubColumns: options['stub-columns'] })],
-      context,
-    );
-  },
-});
+    return element('tr', {}, cells);
+  });
+  const groups = [
+    element('thead', {}, trs.slice(0, headerRows)),
+    element('tbody', {}, trs.slice(headerRows)),
+  ];
+  return element(
+    'table',
+    {},
+    groups.filter((group) => group.children.length > 0),
+  );
+}
 
 export const tables: Codemod = {
   name: 'tables',
   description: 'Table directives become Markdown tables, or JSX tables when they must.',
-  directives: [
-    defineDirective({
-      names: ['table'],
-      description: 'The table in its body, under its caption.',
-      argument: 'optional',
-      options: layoutOptions,
-      run: ({ argument, body }, context) => withTitle(argument, body, context),
-    }),
-    listTable,
-    csvTable,
-  ],
+  lower: {
+    container: (node, context) => (node.kind === 'table' ? belowCaption(node, context) : undefined),
+    gridTable: lowerTable,
+  },
 };

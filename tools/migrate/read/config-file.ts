@@ -3,9 +3,9 @@ import path from 'node:path';
 import { Diagnostic, UsageError } from '../../diagnostics/index.ts';
 import { findRepositoryRoot } from '../../io/paths.ts';
 import { readText } from '../../io/read-text.ts';
-import * as authoring from '../authoring.ts';
 import type { Config } from '../config.ts';
-import { limits } from '../limits.ts';
+import * as authoring from './authoring.ts';
+import { limits } from './limits.ts';
 
 const names = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'].map((suffix) => `demyst.config.${suffix}`);
 

@@ -4,8 +4,8 @@ import { Diagnostic } from '../../diagnostics/index.ts';
 import { findRepositoryRoot, isInside, realPathOf, toPosix } from '../../io/paths.ts';
 import { guessedEncoding, readText } from '../../io/read-text.ts';
 import { describeSystemError } from '../../io/system-error.ts';
-import { limits } from '../limits.ts';
-import type { SourceFiles } from '../project.ts';
+import type { SourceFiles } from '../../neutral/files.ts';
+import { limits } from './limits.ts';
 
 /** The docs folder on disk. Every read goes through it, so none leaves the root. */
 export class SourceFolder implements SourceFiles {

@@ -1,4 +1,4 @@
-import type { VersionTagNames } from '../plan.ts';
+import type { VersionTagNames } from '../../codemods/options.ts';
 import { globalComponents } from './copied-files.ts';
 import { literal, propertyName } from './javascript.ts';
 

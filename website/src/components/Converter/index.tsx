@@ -1,8 +1,8 @@
 import CodeBlock from '@theme/CodeBlock';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { type DiagnosticRecord, toRecord } from '../../../../tools/diagnostics/index.ts';
-import { convertText } from '../../../../tools/migrate/convert.ts';
-import { type DefinitionForm, definitionForms } from '../../../../tools/migrate/options.ts';
+import { type DefinitionForm, definitionForms } from '../../../../tools/migrate/codemods/options.ts';
+import { convertText } from '../../../../tools/migrate/text.ts';
 import Diagnostics from './Diagnostics.tsx';
 import { sample } from './sample.ts';
 import styles from './styles.module.css';

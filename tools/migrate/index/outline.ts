@@ -1,0 +1,152 @@
+import type { Heading, Nodes, Parents } from 'mdast';
+import { isPhrasing, plainText, walk } from '../../mdx/index.ts';
+import { anchorIdsOf, titleAnchorsNote } from '../../mdx/written-ids.ts';
+import type { MdxSource } from '../../myst/index.ts';
+import type { Page } from '../../neutral/page.ts';
+import { docutilsId } from '../../sphinx/ids.ts';
+import type { Outline, Part, Section, Target } from '../../sphinx/outline.ts';
+import { titleOfBlock } from './block-title.ts';
+import { HeadingIds } from './heading-ids.ts';
+import { type Label, PageTargets } from './page-targets.ts';
+
+export interface OutlineOptions {
+  /** Keeps each heading's GitHub-style slug as an anchor too, as the newest MyST-Parser serves it. */
+  keepSlugs?: boolean | undefined;
+  /** Other pages stay MyST for now, and a later run must find the labels of this page's title. */
+  keepsTitleAnchors?: boolean | undefined;
+}
+
+const invisible = new Set([
+  'root',
+  'yaml',
+  'mdxFlowExpression',
+  'mdxjsEsm',
+  'comment',
+  'mystComment',
+  'mystBreak',
+  'mystAttributes',
+  'definition',
+]);
+
+function showsNothing(node: Nodes): boolean {
+  if (node.type === 'mdxSource') return /^(?:\{\/\*|import |export |<Anchor )/.test(node.value);
+  return invisible.has(node.type);
+}
+
+/** What a page offers to the others. It also gives each heading and label the id that Sphinx gave it. */
+export function outlinePage(page: Page, options: OutlineOptions): Outline {
+  return new OutlineBuilder(page, options).build();
+}
+
+class OutlineBuilder {
+  private readonly page: Page;
+  private readonly options: OutlineOptions;
+  private readonly targets: PageTargets;
+  private readonly headingIds: HeadingIds;
+  private readonly open: { depth: number; section: Section }[] = [];
+  /** Labels that will name the next block. */
+  private readonly waiting: Label[] = [];
+  private isAtTop = true;
+
+  constructor(page: Page, options: OutlineOptions) {
+    this.page = page;
+    this.options = options;
+    this.targets = new PageTargets(page.source.name);
+    this.headingIds = new HeadingIds(page, this.targets);
+  }
+
+  build(): Outline {
+    const { tree, frontMatter, settings } = this.page;
+    walk(tree, (node, parent) => this.visit(node, parent));
+    this.headingIds.finish();
+    const outline = this.targets.finish();
+    const { title } = frontMatter.values;
+    const firstHeading = outline.contents.find((part) => part.kind === 'section')?.title;
+    const ownTitle = typeof title === 'string' ? title : undefined;
+    outline.title = (settings.titleToHeader && ownTitle) || firstHeading || ownTitle;
+    return outline;
+  }
+
+  private visit(node: Nodes, parent: Parents | undefined): void {
+    if (node.type === 'mystTarget') {
+      const target = this.targets.addLabel(node, this.page.log.placeOf(node));
+      const isInline = parent?.type === 'paragraph' || parent?.type === 'definitionTerm';
+      if (node.data?.id && target.kind !== 'id' && !isInline) this.waiting.push({ target, node });
+      return;
+    }
+    if (node.type === 'mdxSource') this.addWritten(node);
+    if (node.type === 'footnoteReference') this.targets.ids.claim('');
+    if (isPhrasing(node) || showsNothing(node)) return;
+
+    const labels = this.waiting.splice(0);
+    if (node.type === 'heading') this.addHeading(node, labels, parent?.type === 'root');
+    else this.addBlock(node, labels);
+    this.isAtTop &&= node.type === 'toctree' && node.toctree.hidden === true;
+  }
+
+  /** The anchors that an earlier run wrote. */
+  private addWritten(node: MdxSource): void {
+    for (const id of anchorIdsOf(node)) this.waiting.push({ target: this.targets.addExistingId(id) });
+    if (!node.value.includes(titleAnchorsNote)) return;
+    const section = this.open[0]?.section;
+    for (const { target } of this.waiting.splice(0))
+      Object.assign(target, { title: section?.title, part: section });
+  }
+
+  private add(part: Part): void {
+    (this.open.at(-1)?.section ?? this.targets.outline).contents.push(part);
+  }
+
+  private addBlock(node: Nodes, labels: Label[]): void {
+    const numbered = node.data?.numbered;
+    if (numbered) this.add(numbered);
+    if (node.type === 'toctree') this.add(node.toctree);
+    if (node.type === 'contents') node.data = { ...node.data, section: this.open.at(-1)?.section };
+    // A class may have put the block inside a `div`.
+    const block = (node.type === 'div' && node.children[0]) || node;
+    for (const { target } of labels) {
+      target.title ??= titleOfBlock(block);
+      target.part = block.data?.numbered;
+    }
+  }
+
+  private addHeading(node: Heading, labels: Label[], isSection: boolean): void {
+    const title = plainText(node);
+    const section: Section = { kind: 'section', title, id: undefined, contents: [] };
+    if (isSection) {
+      while ((this.open.at(-1)?.depth ?? 0) >= node.depth) this.open.pop();
+      this.add(section);
+      this.open.push({ depth: node.depth, section });
+    }
+    node.data = { ...node.data, section };
+    for (const { target } of labels) Object.assign(target, { title: target.title ?? title, part: section });
+
+    const page = this.page.source.name;
+    const own: Target = { kind: 'section', name: title, page, id: undefined, title, part: section };
+    const places = [section, own, ...this.automaticLabels(own)];
+    const slug = this.targets.nameHeading(node, own);
+    const isTitle = this.isAtTop && node.depth === 1;
+    this.headingIds.add({ node, labels, own, places, isTitle });
+    if (isTitle) this.labelThePage(node, labels);
+    if (this.page.isMdx) return;
+    const olderId = docutilsId(node.data.wordsWithMarkup ?? '');
+    if (olderId) this.targets.alsoName(own, olderId);
+    for (const alias of [olderId, this.options.keepSlugs ? slug : ''])
+      if (alias) this.headingIds.addAlias(node, alias);
+  }
+
+  private automaticLabels(own: Target): Target[] {
+    const labelled = this.page.settings.autosectionlabel;
+    if (!labelled || this.open.length > (labelled.maxDepth ?? Infinity)) return [];
+    const name = labelled.prefix ? `${own.page}:${own.name}` : own.name;
+    return [this.targets.register({ ...own, kind: 'label', name, automatic: true })];
+  }
+
+  private labelThePage({ data = {} }: Heading, labels: Label[]): void {
+    if (this.options.keepsTitleAnchors) data.anchors = labels.flatMap(({ node }) => node?.data?.id ?? []);
+    for (const { target, node } of labels) {
+      target.id = undefined;
+      if (node) node.data = { ...node.data, id: undefined, namesPage: true };
+    }
+  }
+}

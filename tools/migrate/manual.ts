@@ -1,0 +1,59 @@
+import { statSync } from 'node:fs';
+import { UsageError } from '../diagnostics/index.ts';
+import type { PageSource } from '../neutral/page.ts';
+import type { ExternalToc } from '../sphinx/external-toc.ts';
+import { documentName, globPattern } from '../sphinx/paths.ts';
+import type { Settings } from '../sphinx/settings.ts';
+import type { Config } from './config.ts';
+import { Migration, type Project } from './driver.ts';
+import { readInventories } from './read/inventories.ts';
+import { readSettings, readToc } from './read/settings.ts';
+import { SourceFolder } from './read/source-folder.ts';
+
+export interface Progress {
+  step: 'Reading' | 'Converting';
+  done: number;
+  total: number;
+}
+
+export interface ManualOptions extends Config {
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** A docs folder whose settings have been read. */
+export interface Manual extends Pick<Project, 'settings' | 'options' | 'onRead'> {
+  files: SourceFolder;
+}
+
+export function openManual(folder: string, config: ManualOptions): Manual {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new UsageError(`There is no folder ${folder}.`);
+  if (config.root && !statSync(config.root, { throwIfNoEntry: false })?.isDirectory())
+    throw new UsageError(`The root ${config.root} is not a folder.`);
+  const files = new SourceFolder(folder, config.root);
+  if (files.refusal('')) throw new UsageError(`${folder} is outside the root ${config.root}.`);
+  const settings = readSettings(files, config);
+  return {
+    files,
+    settings,
+    options: { ...config, inventories: readInventories(config.inventories ?? {}, settings) },
+    onRead: (done, total) => config.onProgress?.({ step: 'Reading', done, total }),
+  };
+}
+
+/** Reads and indexes a manual's pages, under its `_toc.yml` if it has one. */
+export function startMigration(sources: PageSource[], project: Project & Manual): Migration {
+  const { settings, files } = project;
+  const toc = readToc(files, settings);
+  const kept = toc && settings.onlyPagesInToc ? sources.filter(listedIn(toc, settings)) : sources;
+  return new Migration(kept, {
+    ...project,
+    toc: toc && { ...toc, file: files.show(settings.externalToc ?? '') },
+  });
+}
+
+function listedIn({ root, toctrees }: ExternalToc, settings: Settings): (source: PageSource) => boolean {
+  const targets = [...toctrees.values()].flat().flatMap(({ entries }) => entries.map(({ target }) => target));
+  const patterns = [root, ...targets].map((target) => globPattern(documentName(target, settings)));
+  return ({ name }) => patterns.some((pattern) => pattern.test(name));
+}

@@ -1,0 +1,31 @@
+import type { RootContent } from 'mdast';
+import { text } from '../../../mdx/build.ts';
+import type { MystRole } from '../../../myst/index.ts';
+import { splitTitle } from '../../../sphinx/outline.ts';
+import type { Expansion } from './expansion.ts';
+import { acceptResult } from './result.ts';
+import { reportFailure } from './unconverted.ts';
+
+/** What a role stands for, or nothing when its codemod is not among those that run. */
+export function expandRole(node: MystRole, expansion: Expansion): RootContent[] | undefined {
+  const { log, settings, scope } = expansion;
+  const { vocabulary } = expansion.shared;
+  const entry = vocabulary.role(node.name, settings);
+  if (!vocabulary.reads(entry?.codemod ?? 'unknown')) {
+    log.leavesMyst = true;
+    return undefined;
+  }
+  if (!entry) {
+    log.report('unknown-role', `The role {${node.name}} is not known.`, node, { subject: node.name });
+    return [text(node.value)];
+  }
+  try {
+    const call = { name: entry.name, text: node.value, ...splitTitle(node.value.trim()) };
+    const nodes = acceptResult(entry.declaration.run(call, expansion), scope.place);
+    log.count(entry.codemod);
+    return nodes;
+  } catch (error) {
+    reportFailure(log, error, node, node.name);
+    return [text(node.value)];
+  }
+}

@@ -1,0 +1,71 @@
+import type { Root } from 'mdast';
+import { Diagnostic } from '../../diagnostics/index.ts';
+import { shownAsSource } from '../../neutral/build.ts';
+import { readFrontMatter } from '../../neutral/front-matter.ts';
+import { PageLog } from '../../neutral/log.ts';
+import type { Page, PageSource } from '../../neutral/page.ts';
+import { noteWordsWithMarkup } from '../../sphinx/heading-words.ts';
+import { type Settings, withFrontMatter } from '../../sphinx/settings.ts';
+import { Expansion, type MystInputs } from './myst/expansion.ts';
+import { showRestructuredText } from './myst/syntax/restructured-text.ts';
+import { applyAttributes } from './passes/attributes.ts';
+import { readComments } from './passes/comments.ts';
+import { showUnusedFootnotes } from './passes/footnotes.ts';
+import { readHtml } from './passes/html.ts';
+import { linkBareAddresses } from './passes/linkify.ts';
+import { liftBlocks } from './passes/nesting.ts';
+import { groupInlineTabs } from './passes/tabs.ts';
+
+type Pass = (page: Page, expansion: Expansion) => void;
+
+/** What needs a whole page, in order, each with the codemod that it is part of. Those with none always run. */
+const passes: [pass: Pass, codemod?: string][] = [
+  [({ tree, settings }) => noteWordsWithMarkup(tree, settings.syntax)],
+  [readComments, 'comments'],
+  [applyAttributes, 'attributes'],
+  [groupInlineTabs],
+  [readHtml],
+  [liftBlocks],
+  [linkBareAddresses, 'linkify'],
+  [showUnusedFootnotes, 'footnotes'],
+];
+
+export interface ReadInputs extends MystInputs {
+  settings: Settings;
+}
+
+/** Reads a page into neutral nodes. `parsed` is its tree, where remark has parsed it already. */
+export function readPage(source: PageSource, { settings, ...inputs }: ReadInputs, parsed?: Root): Page {
+  const { text, format } = source;
+  const frontMatter = readFrontMatter(format === 'rst' ? '' : text);
+  const page: Page = {
+    source,
+    isMdx: format === 'mdx',
+    frontMatter,
+    settings: withFrontMatter(settings, frontMatter.values),
+    tree: parsed ?? { type: 'root', children: [] },
+    log: new PageLog(inputs.files.show(source.path)),
+  };
+  const expansion = Expansion.of(page, inputs);
+  orShowSource(page, () => {
+    if (parsed) expansion.expandTree(parsed, text);
+    else if (format === 'rst') page.tree.children = showRestructuredText(text, expansion, true);
+    else page.tree = expansion.parseTree(text, { frontMatter: frontMatter.isPresent });
+    for (const [pass, codemod] of passes)
+      if (!codemod || inputs.vocabulary.reads(codemod)) pass(page, expansion);
+  });
+  return page;
+}
+
+/** One page that cannot be read must neither stop the others nor lose its text. */
+function orShowSource(page: Page, read: () => void): void {
+  try {
+    read();
+  } catch (error) {
+    if (!(error instanceof Diagnostic || error instanceof RangeError)) throw error;
+    const reason = error instanceof Diagnostic ? error.reason : 'Markup is nested too deeply to convert.';
+    page.log.report('limit-exceeded', reason, page.log.start);
+    page.tree.children = shownAsSource(page.source.text, reason);
+    page.frontMatter = readFrontMatter('');
+  }
+}
