@@ -6,6 +6,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
 import { glob } from 'tinyglobby';
+import { bundleVendored, copyLicences, requireBanner, vendored } from './vendor.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.join(root, 'dist');
@@ -25,13 +26,19 @@ async function compileLibrary() {
       target: 'node20.19',
       tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
     });
-    const linked = code.replace(/((?:from |import |import\(|new URL\()"\.\.?\/[^"]+)\.tsx?"/g, '$1.js"');
+    const linked = code
+      .replace(/((?:from |import |import\(|new URL\()"\.\.?\/[^"]+)\.tsx?"/g, '$1.js"')
+      .replace(/(?<=from "|import\(")[^"]+(?=")/g, (name) =>
+        Object.hasOwn(vendored, name) ? vendored[name] : name,
+      );
     await writeFile(target.replace(/\.tsx?$/, '.js'), linked);
   }
 }
 
 async function bundleCommandLine() {
-  await build({
+  const { metafile } = await build({
+    absWorkingDir: root,
+    metafile: true,
     entryPoints: { demyst: path.join(root, 'tools/cli/main.ts') },
     outdir: path.join(dist, 'bin'),
     bundle: true,
@@ -44,12 +51,13 @@ async function bundleCommandLine() {
     minifyWhitespace: true,
     lineLimit: 200,
     // These find their own files at run time.
-    external: ['jiti', 'just-bash'],
-    banner: {
-      js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
-    },
+    external: ['jiti', vendored['just-bash']],
+    // jsonc-parser's `main` is a UMD file, whose imports esbuild cannot follow.
+    alias: { 'just-bash': vendored['just-bash'], 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+    banner: requireBanner,
     logLevel: 'warning',
   });
+  await copyLicences(root, Object.keys(metafile.inputs), path.join(dist, 'bin/licences'));
   await chmod(path.join(dist, 'bin/demyst.js'), 0o755);
 }
 
@@ -59,5 +67,5 @@ function emitDeclarations() {
 }
 
 await rm(dist, { recursive: true, force: true });
-await Promise.all([compileLibrary(), bundleCommandLine()]);
+await Promise.all([compileLibrary(), bundleCommandLine(), bundleVendored(root, dist)]);
 if (!process.argv.includes('--no-types')) emitDeclarations();

@@ -236,7 +236,10 @@ describe('in place', () => {
 test('as a filter, it writes the page to standard output and its problems to standard error', () => {
   const { migrate } = project({});
   const { status, stdout, stderr } = migrate('-', ':::{versionadded} 2\n:::\n\n{odd}`x` {y}\n');
-  expect({ status, stdout }).toEqual({ status: 0, stdout: '<AddedInVersion version="2" />\n\nx \\{y}\n' });
+  expect({ status, stdout }).toEqual({
+    status: 0,
+    stdout: '<AddedInVersion version="2" />\n\nx{/* TODO(demyst): Convert this {odd} role. */} \\{y}\n',
+  });
   expect(stderr).toContain('<stdin>:4:1  The role {odd}');
   expect(migrate('-', stdout).stdout).toBe(stdout);
 });

@@ -40,6 +40,17 @@ test("the manual's aliases work", async () => {
   expect(convertText(':::{callout} Hi\n{cli}`ls`\n:::', config).mdx).toBe(':::note[Hi]\n`ls`\n:::\n');
 });
 
+test("a directive's own warning has a rule of its own", () => {
+  const run = (_call, context) => {
+    context.warn('Mind the gap.');
+    return [];
+  };
+  const { diagnostics } = convertText('```{own}\n```', {
+    directives: [defineDirective({ names: ['own'], run })],
+  });
+  expect(diagnostics).toMatchObject([{ ruleId: 'directive-warning', reason: 'Mind the gap.', line: 1 }]);
+});
+
 test.for([
   ['throws', () => JSON.parse('{'), /Cannot convert \{own\}/],
   ['returns no nodes', () => '<b>text</b>', /must return mdast nodes/],

@@ -28,7 +28,7 @@ describe('a link to another page', () => {
     ['[](retry)', '[Java 17.0](./guide/run.mdx#retry)'],
     ['[](#retry)', '[Java 17.0](./guide/run.mdx#retry)'],
     ['<project:guide/run.md>', '[Running tide](./guide/run.mdx)'],
-    ['{ref}`genindex` {ref}`search`', 'Index [Search Page](/search)'],
+    ['{ref}`genindex` {ref}`search`', '[Index](./genindex.mdx) [Search Page](/search)'],
     ['[a][b]\n\n[b]: guide/run.md#plain', '[a][b]\n\n[b]: ./guide/run.mdx#plain'],
   ])('%j', ([myst, mdx]) => expect(linkOf(myst)).toBe(mdx));
 
@@ -67,9 +67,11 @@ describe('a link to another page', () => {
     expect(linkOf('{py:meth}`sea.Pool.fill`', api)).toBe('[`sea.Pool.fill()`](./api.mdx#sea.Pool.fill)');
   });
 
-  test('that was already broken is reported, and left as text', () => {
+  test('that was already broken is reported, and left as text with a marker', () => {
     const site = linking('{ref}`retyr`, [gone](gone.md) and {doc}`guide/walk`');
-    expect(site.page('index')).toContain('retyr, gone and guide/walk');
+    expect(site.page('index')).toContain(
+      'retyr{/* TODO(demyst): Link this to the label "retyr". */}, gone{/* TODO(demyst): Link this to "gone.md". */} and guide/walk{/* TODO',
+    );
     expect(site.problems).toEqual(Array(3).fill('index.md:3 broken-reference'));
     expect(site.diagnostics.map(({ column }) => column)).toEqual([1, 15, 35]);
   });
@@ -152,7 +154,7 @@ describe('files', () => {
     expect(site.page('index')).toContain(
       '![A](img/a%20b.png) [`it`](./data.csv) [`Makefile`](pathname:///_downloads/Makefile)',
     );
-    expect(site.paths).toEqual(['guide/run.mdx', 'index.mdx', 'img/a b.png', 'data.csv']);
+    expect(site.paths).toEqual(['guide/run.mdx', 'index.mdx', 'data.csv', 'img/a b.png']);
     expect(site.statics.map(({ path }) => path)).toEqual(['_downloads/Makefile']);
   });
 

@@ -35,7 +35,7 @@ describe('a setting of conf.py changes what a page shows', () => {
 
   test('autosectionlabel_maxdepth leaves deeper sections with no label', () => {
     const conf = "extensions = ['sphinx.ext.autosectionlabel']\nautosectionlabel_maxdepth = 2";
-    expect(body(conf, '## A\n\n### B\n\n{ref}`A` {ref}`B`')).toMatch(/\[A\]\(#a\) B$/);
+    expect(body(conf, '## A\n\n### B\n\n{ref}`A` {ref}`B`')).toMatch(/\[A\]\(#a\) B\{\/\* TODO/);
   });
 });
 

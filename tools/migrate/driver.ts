@@ -1,4 +1,5 @@
 import type { Root } from 'mdast';
+import type { Drawing } from '../neutral/drawing.ts';
 import type { SourceFiles } from '../neutral/files.ts';
 import type { Page, PageSource } from '../neutral/page.ts';
 import type { Outline } from '../sphinx/outline.ts';
@@ -10,6 +11,7 @@ import { type IndexOptions, indexPages } from './index/manual.ts';
 import type { ConvertOptions } from './options.ts';
 import { placeAnchors } from './print/anchors.ts';
 import { bundleAssets } from './print/assets.ts';
+import { liftFootnotes } from './print/footnotes.ts';
 import { writeFrontMatter } from './print/front-matter.ts';
 import { addImports } from './print/imports.ts';
 import { type Layout, PageOutput } from './print/output.ts';
@@ -30,6 +32,7 @@ import { resolvePage } from './resolve/page.ts';
 export interface Project extends Layout, Pick<IndexOptions, 'settings' | 'toc' | 'keepsTitleAnchors'> {
   options: ConvertOptions;
   files: SourceFiles;
+  drawing?: Drawing | undefined;
   /** In place of the built-in directives and roles. */
   syntax?: readonly Syntax[];
   onRead?: ((done: number, total: number) => void) | undefined;
@@ -51,9 +54,11 @@ export class Migration {
     this.project = project;
     this.isChosen = chooseCodemods(project.options);
     const pages = this.read(sources, this.isChosen, parsed);
-    this.pages = new Map(pages.map((page) => [page.source.name, page]));
     const indexOptions = { ...project, keepSlugs: project.options.keepSlugs };
-    ({ index: this.index, root: this.root } = indexPages(pages, indexOptions));
+    const { index, root, generated } = indexPages(pages, indexOptions);
+    this.index = index;
+    this.root = root;
+    this.pages = new Map([...pages, ...generated].map((page) => [page.source.name, page]));
     this.leavesMyst = pages.some(({ log }) => log.leavesMyst);
     const needsWhole = this.leavesMyst && project.mode !== 'fragment';
     this.wholeIndex = needsWhole
@@ -110,6 +115,8 @@ export class Conversion {
       mode,
       isChosen,
       settings: page.settings,
+      drawing: project.drawing,
+      report: (ruleId, reason, at) => page.log.report(ruleId, reason, at),
       count: (codemod) => page.log.count(codemod),
       urlOf: (address) => this.output.urlOf(address),
       importText: (file) => this.output.importText(file),
@@ -134,6 +141,7 @@ export class Conversion {
     const { ids, title } = index.pages.get(page.source.name) as Outline;
     this.lower();
     keepParagraphs(page.tree);
+    liftFootnotes(page.tree);
     if (mode !== 'fragment') {
       bundleAssets(page, { mode, files, assets, output });
       // A heading's automatic id depends on its final words.

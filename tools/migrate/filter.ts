@@ -6,7 +6,7 @@ import type { Config } from './config.ts';
 import { openManual } from './manual.ts';
 import { limits } from './read/limits.ts';
 import { looksConverted } from './read/myst/looks-converted.ts';
-import { type ConvertedText, convertText } from './text.ts';
+import { type ConvertedText, convertTextIn, textProject } from './text.ts';
 
 const name = '<stdin>';
 
@@ -15,7 +15,7 @@ export async function filterStream(
   input: AsyncIterable<Uint8Array>,
   config: Config & { from?: 'myst' | 'mdx' | undefined },
 ): Promise<ConvertedText> {
-  const { files: folder, settings, options } = openManual('.', config);
+  const { files: folder, settings, options, drawing } = openManual('.', config);
   const decoded = decodeText(await readAll(input), settings.encoding);
   if (!decoded) throw new Diagnostic('file-unreadable', 'The input is binary, not text.', { file: name });
   const { text, encoding } = decoded;
@@ -26,13 +26,8 @@ export async function filterStream(
     show: (path) => (path === name ? name : folder.show(path)),
   };
   const from = config.from ?? (isConverted(text) ? 'mdx' : 'myst');
-  const { mdx, diagnostics } = convertText(text, {
-    ...options,
-    conf: settings.values,
-    from,
-    files,
-    path: name,
-  });
+  const project = { ...textProject({ ...options, conf: settings.values, files }), drawing };
+  const { mdx, diagnostics } = convertTextIn(project, text, { from, path: name });
   return { mdx, diagnostics: applySeverities([...folder.diagnostics, ...diagnostics], config.rules) };
 }
 

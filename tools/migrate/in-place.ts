@@ -1,17 +1,16 @@
 import { isUtf8 } from 'node:buffer';
-import { chmodSync, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import path from 'node:path';
-import { applySeverities, byPlace, Diagnostic, UsageError } from '../diagnostics/index.ts';
+import { applySeverities, byPlace, type Diagnostic, UsageError } from '../diagnostics/index.ts';
 import { isInside, toPosix } from '../io/paths.ts';
-import { describeSystemError } from '../io/system-error.ts';
-import { writeAtomic } from '../io/write-atomic.ts';
-import { assetsInPlace } from '../neutral/files.ts';
 import { countConverted, type PageLog } from '../neutral/log.ts';
-import { type ManualOptions, openManual, startMigration } from './manual.ts';
-import { whyUncommitted } from './read/git.ts';
+import { type ManualOptions, openManual } from './manual.ts';
 import { groupByManual, type PathGroup } from './read/manuals.ts';
 import type { SourceFolder } from './read/source-folder.ts';
 import { listSources, loadSources } from './read/sources.ts';
+import { convertStage, isFinished } from './stages.ts';
+import { refuseTaken, refuseUncommitted, replaceFile } from './write/in-place.ts';
+import { loadStages, type StagedPages, saveStages } from './write/stage-record.ts';
 
 export interface InPlaceOptions extends ManualOptions {
   /** Files and folders. */
@@ -51,6 +50,8 @@ interface Plan {
   pages: number;
   rewrites: Planned[];
   diagnostics: Diagnostic[];
+  /** What the next stage starts from. */
+  staged?: StagedPages;
 }
 
 /** Rewrites `.md` files as `.mdx`, and finishes half-converted `.mdx` files. The rest of their tree is only read. */
@@ -63,12 +64,16 @@ export async function migrateInPlace(options: InPlaceOptions): Promise<InPlaceRe
   if (refusals.length > 0) return { pages, converted: {}, rewrites: [], diagnostics: refusals };
 
   const diagnostics = plans.flatMap((plan) => applySeverities(plan.diagnostics, options.rules));
+  // A record that is ahead of its pages does no harm, since each is checked against its page.
+  for (const { files, staged } of options.dryRun ? [] : plans) if (staged?.size) saveStages(files, staged);
   const done: Planned[] = [];
   for (const rewrite of plans.flatMap((plan) => plan.rewrites)) {
-    const failure = refuseTaken(rewrite) ?? (options.dryRun ? undefined : write(rewrite));
+    const failure = refuseTaken(rewrite) ?? (options.dryRun ? undefined : replaceFile(rewrite));
     if (failure) diagnostics.push(failure);
     else done.push(rewrite);
   }
+  const isWhole = !options.dryRun && done.length === plans.flatMap((plan) => plan.rewrites).length;
+  for (const { files, staged } of isWhole ? plans : []) if (staged?.size === 0) saveStages(files, staged);
   return {
     pages,
     converted: countConverted(done.map(({ log }) => log)),
@@ -104,78 +109,35 @@ function planGroup({ folder, paths, without }: PathGroup, options: InPlaceOption
   if (found === 0) return { files, found, pages: 0, rewrites: [], diagnostics: [] };
   const sources = loadSources(files, listed, new Map([['.mdx', 'mdx'], ...settings.suffixes]));
 
-  const outputs = new Map(
-    sources.map(({ name, path: file }) => [name, isChosen(file) ? file.replace(/\.md$/, '.mdx') : file]),
+  const staged = loadStages(files);
+  const stage = convertStage(manual, sources, isChosen, staged);
+  const rewrites = stage.pages.flatMap(
+    ({ source: { path: from, text }, newText, log, staged: page }): Planned[] => {
+      const to = from.replace(/\.md$/, '.mdx');
+      if (page) staged.set(to, page);
+      else staged.delete(to);
+      if (to === from && newText.trimEnd() === text.trimEnd()) return [];
+      const bytes = Buffer.from(files.readBytes(from));
+      const oldText = isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : text;
+      return [{ from, to, oldText, newText, log, files }];
+    },
   );
-  const project = {
-    ...manual,
-    mode: 'in-place' as const,
-    assets: assetsInPlace,
-    keepsTitleAnchors: [...outputs.values()].some((file) => file.endsWith('.md')),
-    outputOf: (name: string) => outputs.get(name) ?? name,
-  };
-  const migration = startMigration(sources, project);
-  const { index } = migration;
-  const chosen = sources.filter(({ name, path: file }) => isChosen(file) && index.pages.has(name));
-  const logs: PageLog[] = [];
-  const rewrites = chosen.flatMap(({ path: from, name, text }): Planned[] => {
-    const conversion = migration.take(name);
-    const { log } = conversion.page;
-    const [to, newText] = [project.outputOf(name), conversion.print()];
-    logs.push(log);
-    if (to === from && newText.trimEnd() === text.trimEnd()) return [];
-    const bytes = Buffer.from(files.readBytes(from));
-    const oldText = isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : text;
-    return [{ from, to, oldText, newText, log, files }];
-  });
 
   const others = new Set(
     listed.filter((file) => isMarkdown(file) && !isChosen(file)).map((file) => files.show(file)),
   );
   const diagnostics = [
-    ...[...files.diagnostics, ...index.diagnostics].filter(({ file }) => !others.has(file ?? '')),
-    ...logs.flatMap((log) => log.diagnostics),
+    ...[...files.diagnostics, ...stage.diagnostics].filter(({ file }) => !others.has(file ?? '')),
+    ...stage.pages.flatMap(({ log }) => log.diagnostics),
   ];
-  return { files, found, pages: chosen.length, rewrites, diagnostics };
-}
-
-function refuseUncommitted({ rewrites, files }: Plan): Diagnostic[] {
-  if (rewrites.length === 0) return [];
-  const causeOf = whyUncommitted(files.folder);
-  return rewrites.flatMap(({ from }) => {
-    const cause = causeOf(from);
-    return cause
-      ? new Diagnostic('uncommitted-file', `${cause}, so nothing was rewritten.`, { file: files.show(from) })
-      : [];
-  });
-}
-
-/** An `.mdx` that is there already is never replaced, unless it is the very text that would be written. */
-function refuseTaken({ from, to, newText, files }: Planned): Diagnostic | undefined {
-  const target = files.locate(to);
-  if (to === from || !existsSync(target)) return undefined;
-  if (!files.problemWith(to) && readFileSync(target, 'utf8') === newText) return undefined;
-  return new Diagnostic('output-unwritable', `Cannot write ${files.show(to)}: it exists already.`, {
-    file: files.show(from),
-    remedy: 'Delete or rename one of the two, and run again.',
-  });
-}
-
-/** The old file goes only once the new one is whole. */
-function write({ from, to, newText, files }: Planned): Diagnostic | undefined {
-  try {
-    const { mode } = statSync(files.locate(from));
-    writeAtomic(files.locate(to), newText);
-    chmodSync(files.locate(to), mode);
-    if (to !== from) rmSync(files.locate(from));
-    return undefined;
-  } catch (error) {
-    return new Diagnostic(
-      'output-unwritable',
-      `Cannot write ${files.show(to)}: ${describeSystemError(error)}.`,
-      {
-        file: files.show(from),
-      },
-    );
-  }
+  const remaining = [...staged].filter(([file]) => all.has(file) || all.has(file.slice(0, -1)));
+  const goesOn = remaining.some(([, page]) => !isFinished(page));
+  return {
+    files,
+    found,
+    pages: stage.pages.length,
+    rewrites,
+    diagnostics,
+    staged: new Map(goesOn ? remaining : []),
+  };
 }

@@ -6,6 +6,7 @@ import { documentName, globPattern } from '../sphinx/paths.ts';
 import type { Settings } from '../sphinx/settings.ts';
 import type { Config } from './config.ts';
 import { Migration, type Project } from './driver.ts';
+import { drawingFor } from './read/drawing.ts';
 import { readInventories } from './read/inventories.ts';
 import { readSettings, readToc } from './read/settings.ts';
 import { SourceFolder } from './read/source-folder.ts';
@@ -21,7 +22,7 @@ export interface ManualOptions extends Config {
 }
 
 /** A docs folder whose settings have been read. */
-export interface Manual extends Pick<Project, 'settings' | 'options' | 'onRead'> {
+export interface Manual extends Pick<Project, 'settings' | 'options' | 'drawing' | 'onRead'> {
   files: SourceFolder;
 }
 
@@ -37,13 +38,17 @@ export function openManual(folder: string, config: ManualOptions): Manual {
     files,
     settings,
     options: { ...config, inventories: readInventories(config.inventories ?? {}, settings) },
+    drawing: drawingFor(settings),
     onRead: (done, total) => config.onProgress?.({ step: 'Reading', done, total }),
   };
 }
 
 /** Reads and indexes a manual's pages, under its `_toc.yml` if it has one. */
-export function startMigration(sources: PageSource[], project: Project & Manual): Migration {
-  const { settings, files } = project;
+export function startMigration(
+  sources: PageSource[],
+  { settings, files }: Manual,
+  project: Project,
+): Migration {
   const toc = readToc(files, settings);
   const kept = toc && settings.onlyPagesInToc ? sources.filter(listedIn(toc, settings)) : sources;
   return new Migration(kept, {

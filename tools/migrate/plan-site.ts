@@ -29,7 +29,7 @@ export function planMigration(options: PlanOptions): MigrationPlan {
     loadSources(files, listSources(files, settings, options.out), settings.suffixes),
     manual,
   );
-  const migration = startMigration(sources, project);
+  const migration = startMigration(sources, manual, project);
   const { index, root } = migration;
   if (!root) {
     throw (

@@ -52,7 +52,11 @@ export function openText(
 
 /** Converts one text with no other pages around it. It uses nothing of Node, so it also runs in a browser. */
 export function convertText(myst: string, options: TextOptions = {}): ConvertedText {
-  const { conversion, diagnostics } = openText(normalizeText(myst), textProject(options), options);
+  return convertTextIn(textProject(options), myst, options);
+}
+
+export function convertTextIn(project: Project, myst: string, options: TextOptions): ConvertedText {
+  const { conversion, diagnostics } = openText(normalizeText(myst), project, options);
   return { mdx: conversion.print(), diagnostics: diagnostics() };
 }
 

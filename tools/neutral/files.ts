@@ -12,10 +12,13 @@ export interface SourceFiles {
   show(path: string): string;
 }
 
+/** `text` is a file of included code, and `download` one that a link leads to. */
+export type BundledAs = 'bytes' | 'text' | 'download';
+
 /** Decides where the files that pages refer to will be. */
 export interface Assets {
-  /** The path, relative to the pages' folder, of a file that the site bundles. `text` is a file of included code. */
-  bundle(path: string, as: 'bytes' | 'text'): string;
+  /** The path, relative to the pages' folder, of a file that the site bundles. */
+  bundle(path: string, as: BundledAs): string;
   /** The URL of a file that the site serves as it is, if there is a site. */
   serve(path: string): string | undefined;
 }

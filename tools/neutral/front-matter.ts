@@ -1,4 +1,5 @@
 import { type Document, isMap, parseDocument } from 'yaml';
+import { findFrontMatter } from '../io/front-matter.ts';
 
 export interface FrontMatter {
   /** Whether the page opens with a YAML block. Dashes around anything but a mapping are Markdown. */
@@ -12,7 +13,7 @@ export interface FrontMatter {
 const absent: FrontMatter = { isPresent: false, document: undefined, values: {} };
 
 export function readFrontMatter(page: string): FrontMatter {
-  const yaml = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/.exec(page)?.[1];
+  const yaml = findFrontMatter(page)?.yaml;
   if (yaml === undefined) return absent;
   const failed = (reason: string, line = 0): FrontMatter =>
     /^[\w-]+:/m.test(yaml) ? { ...absent, isPresent: true, problem: { reason, line: line + 1 } } : absent;

@@ -2,7 +2,7 @@
 // or how Docusaurus shows it. Where myst-spec has a name for one, that is its name here.
 import type { AlignType, ListItem, Literal, Node, Parent, PhrasingContent, RootContent } from 'mdast';
 import type { Place } from '../diagnostics/index.ts';
-import type { Numbered, Section, Toctree } from '../sphinx/outline.ts';
+import type { IndexEntry, Numbered, Section, Toctree } from '../sphinx/outline.ts';
 import type { LineSelection } from '../sphinx/select-lines.ts';
 
 /** A node that can carry the author's CSS classes. */
@@ -132,6 +132,8 @@ export interface Icon extends Node {
   /** Such as `octicon`, `fas` or `material-regular`. */
   family: string;
   name: string;
+  /** As CSS gives it. */
+  size?: string | undefined;
 }
 
 export interface Abbreviation extends Words<'abbreviation'> {
@@ -262,9 +264,11 @@ declare module 'mdast' {
     /** Of a node that a directive or a role made: where that was written. */
     place?: Place | undefined;
     /** Of a target that is no plain label. */
-    target?: { kind: string; id?: string | undefined; title?: string | undefined };
+    target?: { kind: string; type?: string | undefined; id?: string | undefined; title?: string | undefined };
     /** Of a heading: the id that links use. Of a target: the anchor that it must become, if any. */
     id?: string | undefined;
+    /** Of a heading: the ids that Sphinx gave it, its own first. They win over those that demyst works out. */
+    givenIds?: string[] | undefined;
     /** Of a heading: the old anchors that it cannot carry itself. */
     anchors?: string[];
     /** Of a label: it names the page, and so needs no anchor. */
@@ -277,6 +281,10 @@ declare module 'mdast' {
     numbered?: Numbered;
     /** Of a link or a definition that has been resolved. */
     to?: Address | undefined;
+    /** Of a paragraph with no position: its author wrote it as one. */
+    isProse?: boolean;
+    /** Of a target: what the general index lists it under. */
+    indexEntries?: IndexEntry[];
     /** Of a code block. */
     listing?: Listing | undefined;
     /** Of a picture: what Markdown cannot say. */

@@ -4,6 +4,8 @@ import type { Place } from '../diagnostics/index.ts';
 export interface Outline {
   /** Sphinx's document name: the path without its suffix. */
   name: string;
+  /** Sphinx made the page, as it makes the general index, so it has no source. */
+  isGenerated?: boolean;
   title: string | undefined;
   contents: Part[];
   targets: Target[];
@@ -38,6 +40,8 @@ export interface Numbered {
 export interface Target {
   /** `label`, `term`, `equation`, or a kind of a user's own. */
   kind: string;
+  /** Of an object: its domain and type, such as `py:function`. */
+  type?: string | undefined;
   name: string;
   page: string;
   id: string | undefined;
@@ -45,7 +49,17 @@ export interface Target {
   part?: Section | Numbered | undefined;
   /** Made by `autosectionlabel`, so a duplicate is no one's mistake. */
   automatic?: boolean | undefined;
+  /** What the general index lists it under. */
+  indexEntries?: IndexEntry[] | undefined;
   place?: Place | undefined;
+}
+
+/** A line of the general index, or one below such a line. */
+export interface IndexEntry {
+  term: string;
+  subterm?: string | undefined;
+  /** It only points to another entry, which `subterm` names. */
+  isPointer?: boolean;
 }
 
 export interface ToctreeEntry {

@@ -9,7 +9,7 @@ export type ToctreeItem = { title: string | undefined } & (
   | { page: Outline; isSelf?: boolean }
 );
 
-// Sphinx generates these, and Docusaurus has a search box in their place.
+/** The pages that Sphinx makes by itself, and their titles. */
 export const generatedPages = new Map([
   ['genindex', 'Index'],
   ['modindex', 'Module Index'],
@@ -103,6 +103,11 @@ export class ProjectIndex {
     return toctree.reversed ? found.reverse() : found;
   }
 
+  /** A toctree in any folder names these with no path. */
+  private generatedPage(name: string): Outline | undefined {
+    return generatedPages.has(name) ? this.pages.get(name === 'modindex' ? 'py-modindex' : name) : undefined;
+  }
+
   private pagesFor(
     { target, place }: ToctreeEntry,
     owner: Outline,
@@ -112,8 +117,10 @@ export class ProjectIndex {
     const path = resolvePath(owner.name, target).replace(/^(?:\.\.\/)+/, '');
     const pattern = skipInGlobs && /[*?[]/.test(target) ? globPattern(path) : undefined;
     const pages = pattern
-      ? [...this.pages.values()].filter((page) => pattern.test(page.name) && !skipInGlobs?.has(page))
-      : [this.page(path) ?? []].flat();
+      ? [...this.pages.values()].filter(
+          (page) => pattern.test(page.name) && !page.isGenerated && !skipInGlobs?.has(page),
+        )
+      : [this.page(path) ?? this.generatedPage(target) ?? []].flat();
     if (pages.length === 0 && !generatedPages.has(target.replace(/^\//, ''))) {
       const reason = `The toctree's entry "${target}" matches no page.${didYouMean(path, this.pages.keys())}`;
       this.diagnostics.push(new Diagnostic('broken-reference', reason, place));

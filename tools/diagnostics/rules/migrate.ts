@@ -9,7 +9,7 @@ export const migrateRules = {
   },
   'unknown-role': {
     severity: 'warning',
-    summary: 'A role has no conversion. Its text is kept.',
+    summary: 'A role has no conversion. Its text is kept, with a TODO marker.',
     remedy: 'Declare it under "roles" in demyst.config.ts.',
   },
   restructuredtext: {
@@ -32,6 +32,16 @@ export const migrateRules = {
     summary: 'A directive or role of your own has called context.warn.',
     remedy: 'Correct the use that it names.',
   },
+  'math-unsupported': {
+    severity: 'warning',
+    summary: 'KaTeX cannot draw a formula, and shows its source in red.',
+    remedy: 'Rewrite it, or define the missing macro under tex.macros in mathjax3_config.',
+  },
+  'unknown-icon': {
+    severity: 'warning',
+    summary: 'An icon is not in its set. It becomes a TODO marker.',
+    remedy: 'Correct its name, or add the icon as an image.',
+  },
   'unclosed-fence': {
     severity: 'warning',
     summary: 'A fence is never closed, so it runs to the end of its container.',
@@ -44,7 +54,7 @@ export const migrateRules = {
   },
   'broken-reference': {
     severity: 'warning',
-    summary: 'A reference, link or toctree entry leads nowhere. Its words are kept as text.',
+    summary: 'A reference, link or toctree entry leads nowhere. Its words are kept, with a TODO marker.',
     remedy: 'Correct the target in the source, and migrate again.',
   },
   'external-reference': {

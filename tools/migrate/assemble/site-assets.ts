@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { Diagnostic } from '../../diagnostics/index.ts';
-import { baseName, globPattern, hasScheme, resolvePath } from '../../sphinx/paths.ts';
 import type { Assets } from '../../neutral/files.ts';
+import { baseName, globPattern, hasScheme, resolvePath } from '../../sphinx/paths.ts';
 import { listFiles } from '../read/list-files.ts';
 import type { SourceFolder } from '../read/source-folder.ts';
 import type { OutputFile } from './plan.ts';

@@ -1,6 +1,8 @@
-import type { Root, RootContent } from 'mdast';
+import type { Nodes, Root, RootContent } from 'mdast';
+import type { RuleId } from '../../diagnostics/index.ts';
 import { element } from '../../mdx/build.ts';
 import { addClassName, isPhrasing, type Replacement, replaceNodes } from '../../mdx/index.ts';
+import type { Drawing } from '../../neutral/drawing.ts';
 import type { Address } from '../../neutral/nodes.ts';
 import type { Mode } from '../../neutral/page.ts';
 import type { Settings } from '../../sphinx/settings.ts';
@@ -11,7 +13,9 @@ export interface LowerContext {
   options: LowerOptions;
   mode: Mode;
   settings: Pick<Settings, 'numfigFormats'>;
+  drawing: Drawing | undefined;
   count(codemod: string): void;
+  report(ruleId: RuleId, reason: string, at: Nodes): void;
   /** Whether the run asked for this codemod. If not, it lowers only what other constructs have made. */
   isChosen(codemod: string): boolean;
   /** The link by which Docusaurus finds an address from this page. */

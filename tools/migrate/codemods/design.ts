@@ -1,10 +1,29 @@
+import type { PhrasingContent, RootContent } from 'mdast';
 import { element, inlineComment, inlineElement } from '../../mdx/build.ts';
+import { childrenOf, htmlToJsx } from '../../mdx/index.ts';
+import { todoPrefix } from '../../neutral/build.ts';
 import { classNames } from '../../neutral/classes.ts';
-import type { Codemod } from './codemod.ts';
+import type { Icon } from '../../neutral/nodes.ts';
+import type { Codemod, LowerContext } from './codemod.ts';
 
 /** The nearest of the theme's colours. */
 function colourOf(name = ''): string {
   return /^(?:primary|success|info|warning|danger)$/.test(name) ? name : 'secondary';
+}
+
+/** An inline SVG takes the colour of its text, and needs no font or component. */
+function icon(node: Icon, context: LowerContext): RootContent[] {
+  const { family, name, size = '1em' } = node;
+  const shape = context.drawing?.findIcon(node);
+  if (!shape) {
+    if (context.drawing)
+      context.report('unknown-icon', `The ${family} icons have none named "${name}".`, node);
+    return [inlineComment(`${todoPrefix} Add the ${family} icon "${name}".`)];
+  }
+  const props = { className: 'icon', viewBox: `0 0 ${shape.width} ${shape.height}`, height: size };
+  const [drawn] = htmlToJsx([{ type: 'html', value: `<svg>${shape.body}</svg>` }], true);
+  const parts = (drawn ? childrenOf(drawn) : []) as PhrasingContent[];
+  return [inlineElement('svg', { ...props, role: 'img', 'aria-label': name }, parts)];
 }
 
 export const design: Codemod = {
@@ -28,7 +47,7 @@ export const design: Codemod = {
     details: ({ isOpen, children }) => element('details', { open: isOpen }, children),
     grid: ({ columns, children }) =>
       element('div', { className: 'card-grid', style: columns && { '--columns': columns } }, children),
-    icon: ({ family, name }) => inlineComment(`${family}: ${name}`),
+    icon,
     summary: ({ children }) => element('summary', {}, children),
   },
 };

@@ -1,5 +1,3 @@
-// MathJax has these environments, and KaTeX has their neighbours.
-
 import type { Nodes } from 'mdast';
 import { originOf } from '../../mdx/index.ts';
 import type { Codemod, LowerContext } from './codemod.ts';
@@ -42,18 +40,26 @@ function isOurs(node: Nodes, { isChosen }: LowerContext): boolean {
   return !source || (isChosen('math') && !source.mdx);
 }
 
+function reportProblem(tex: string, node: Nodes, context: LowerContext): void {
+  const problem = context.drawing?.mathProblem(tex, node.type === 'math');
+  if (problem) context.report('math-unsupported', `KaTeX cannot draw this formula: ${problem}`, node);
+}
+
 export const math: Codemod = {
   name: 'math',
   description: 'Maths becomes dollar maths for KaTeX, with its numbers and labels.',
   lower: {
     inlineMath(node, context) {
-      if (isOurs(node, context)) node.value = withKatexCommands(node.value);
+      if (!isOurs(node, context)) return undefined;
+      node.value = withKatexCommands(node.value);
+      reportProblem(node.value, node, context);
       return undefined;
     },
     math(node, context) {
       if (!isOurs(node, context)) return undefined;
       const number = node.data?.numbered?.number;
       const value = number ? withTag(forKatex(node.value), number) : forKatex(node.value);
+      reportProblem(value, node, context);
       if (node.position && value !== node.value) context.count('math');
       return value === node.value ? undefined : { type: 'math', value };
     },

@@ -35,6 +35,7 @@ export class HeadingIds {
   add(heading: HeadingEntry): void {
     const { node, own, isTitle } = heading;
     const oldId = this.oldIdOf(heading);
+    for (const alias of node.data?.givenIds?.slice(1) ?? []) this.addAlias(node, alias);
     if (oldId) this.targets.alsoName(own, oldId);
     if (isTitle) this.automaticIds.take(slugOf(node));
     else if (this.page.isMdx && (!oldId || node.depth === 1)) this.keepWrittenId(heading);
@@ -57,6 +58,8 @@ export class HeadingIds {
   }
 
   private oldIdOf({ node, labels }: HeadingEntry): string | undefined {
+    const [given] = node.data?.givenIds ?? [];
+    if (given) return this.targets.ids.claim(given);
     // An earlier run has given the heading its id or its `id1`, or has made it of a term.
     const isSettled =
       this.page.isMdx &&

@@ -1,14 +1,16 @@
-import type { Page } from '../../neutral/page.ts';
+import type { Mode, Page } from '../../neutral/page.ts';
 import type { ExternalToc } from '../../sphinx/external-toc.ts';
 import { assignNumbers } from '../../sphinx/numbering.ts';
 import type { Outline } from '../../sphinx/outline.ts';
 import { documentName } from '../../sphinx/paths.ts';
 import { ProjectIndex } from '../../sphinx/project-index.ts';
 import type { Settings } from '../../sphinx/settings.ts';
+import { generatePages } from './generated-pages.ts';
 import { type OutlineOptions, outlinePage } from './outline.ts';
 
 export interface IndexOptions extends OutlineOptions {
   settings: Settings;
+  mode: Mode;
   /** A Jupyter Book's `_toc.yml`, and how diagnostics name it. */
   toc?: (ExternalToc & { file: string }) | undefined;
 }
@@ -16,6 +18,8 @@ export interface IndexOptions extends OutlineOptions {
 export interface IndexedManual {
   index: ProjectIndex;
   root: Outline | undefined;
+  /** Sphinx's own pages, which only a site gets. */
+  generated: Page[];
 }
 
 /** Collects every page's labels, headings and toctrees, and numbers what Sphinx numbers. */
@@ -34,10 +38,13 @@ export function indexPages(pages: Page[], options: IndexOptions): IndexedManual 
     }
   }
   const outlines = [...byName.values()].map(({ outline }) => outline);
+  const generated =
+    options.mode === 'site' && pages.length > 0 ? generatePages(pages, outlines, settings) : [];
+  for (const page of generated) outlines.push({ ...outlinePage(page, {}), isGenerated: true });
   const rootNames = [toc?.root ?? settings.rootDoc ?? [], 'index', 'contents', 'README'].flat();
   const root =
     rootNames.map((name) => byName.get(documentName(name, settings))?.outline).find(Boolean) ?? outlines[0];
   const index = new ProjectIndex(outlines, settings.suffixes.keys());
   assignNumbers(index, root, settings);
-  return { index, root };
+  return { index, root, generated };
 }

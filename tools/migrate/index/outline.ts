@@ -4,13 +4,13 @@ import { anchorIdsOf, titleAnchorsNote } from '../../mdx/written-ids.ts';
 import type { MdxSource } from '../../myst/index.ts';
 import type { Page } from '../../neutral/page.ts';
 import { docutilsId } from '../../sphinx/ids.ts';
-import type { Outline, Part, Section, Target } from '../../sphinx/outline.ts';
+import type { Numbered, Outline, Part, Section, Target } from '../../sphinx/outline.ts';
 import { titleOfBlock } from './block-title.ts';
 import { HeadingIds } from './heading-ids.ts';
 import { type Label, PageTargets } from './page-targets.ts';
 
 export interface OutlineOptions {
-  /** Keeps each heading's GitHub-style slug as an anchor too, as the newest MyST-Parser serves it. */
+  /** Keeps every heading's GitHub-style slug as an anchor too, or none. By default, those that MyST-Parser serves. */
   keepSlugs?: boolean | undefined;
   /** Other pages stay MyST for now, and a later run must find the labels of this page's title. */
   keepsTitleAnchors?: boolean | undefined;
@@ -32,6 +32,8 @@ function showsNothing(node: Nodes): boolean {
   if (node.type === 'mdxSource') return /^(?:\{\/\*|import |export |<Anchor )/.test(node.value);
   return invisible.has(node.type);
 }
+
+const slugDepth = ({ settings }: Page): number => Number(settings.values?.myst_heading_anchors) || 0;
 
 /** What a page offers to the others. It also gives each heading and label the id that Sphinx gave it. */
 export function outlinePage(page: Page, options: OutlineOptions): Outline {
@@ -100,6 +102,7 @@ class OutlineBuilder {
   private addBlock(node: Nodes, labels: Label[]): void {
     const numbered = node.data?.numbered;
     if (numbered) this.add(numbered);
+    if (numbered && node.type === 'math') this.addTexLabels(node.value, numbered);
     if (node.type === 'toctree') this.add(node.toctree);
     if (node.type === 'contents') node.data = { ...node.data, section: this.open.at(-1)?.section };
     // A class may have put the block inside a `div`.
@@ -108,6 +111,17 @@ class OutlineBuilder {
       target.title ??= titleOfBlock(block);
       target.part = block.data?.numbered;
     }
+  }
+
+  private addTexLabels(tex: string, part: Numbered): void {
+    for (const [, name = ''] of tex.matchAll(/\\label\{([^{}]+)\}/g))
+      this.targets.register({
+        kind: 'equation',
+        name,
+        id: this.open.at(-1)?.section.id,
+        part,
+        automatic: true,
+      });
   }
 
   private addHeading(node: Heading, labels: Label[], isSection: boolean): void {
@@ -129,10 +143,11 @@ class OutlineBuilder {
     this.headingIds.add({ node, labels, own, places, isTitle });
     if (isTitle) this.labelThePage(node, labels);
     if (this.page.isMdx) return;
+    const keepsSlug =
+      this.options.keepSlugs ?? (this.page.source.format === 'myst' && node.depth <= slugDepth(this.page));
     const olderId = docutilsId(node.data.wordsWithMarkup ?? '');
     if (olderId) this.targets.alsoName(own, olderId);
-    for (const alias of [olderId, this.options.keepSlugs ? slug : ''])
-      if (alias) this.headingIds.addAlias(node, alias);
+    for (const alias of [olderId, keepsSlug ? slug : '']) if (alias) this.headingIds.addAlias(node, alias);
   }
 
   private automaticLabels(own: Target): Target[] {

@@ -46,14 +46,15 @@ export class PageTargets {
   }
 
   addLabel(node: MystTarget, place: Place): Target {
-    const { kind = 'label', id: wanted = docutilsId(node.label), title } = node.data?.target ?? {};
+    const { kind = 'label', id: wanted = docutilsId(node.label), title, type } = node.data?.target ?? {};
     // An id in HTML is the author's own, and may repeat one that the page has already.
     const id =
       kind === 'id' && this.ids.taken.has(wanted)
         ? undefined
         : this.ids.claim(wanted, kind === 'term' ? kind : undefined);
     const automatic = kind === 'section' || kind === 'id';
-    const target = this.register({ kind, name: node.label, id: id ?? wanted, title, automatic, place });
+    const target = this.register({ kind, type, name: node.label, id: id ?? wanted, title, automatic, place });
+    target.indexEntries = kind === 'term' ? [{ term: node.label }] : node.data?.indexEntries;
     node.data = { ...node.data, id };
     this.alsoName(target, node.label, id ?? wanted);
     return target;

@@ -1,4 +1,4 @@
-import type { Assets } from '../../neutral/files.ts';
+import type { Assets, BundledAs } from '../../neutral/files.ts';
 import type { Address } from '../../neutral/nodes.ts';
 import type { Mode, PageSource } from '../../neutral/page.ts';
 import { baseName, encodePath, extensionOf, relativePath } from '../../sphinx/paths.ts';
@@ -24,7 +24,7 @@ export class PageOutput {
   }
 
   /** The path from the page to the site's copy of a file. */
-  bundle(file: string, as: 'bytes' | 'text'): string {
+  bundle(file: string, as: BundledAs): string {
     return this.pathTo(this.layout.assets.bundle(file, as));
   }
 
@@ -35,7 +35,7 @@ export class PageOutput {
     if ('file' in to) {
       // Docusaurus bundles a file only if its suffix looks like an asset's.
       const served = /^(?:|\.mdx?|\.html?)$/.test(extensionOf(to.file)) && this.layout.assets.serve(to.file);
-      return served ? `pathname://${encodePath(served)}` : encodePath(this.bundle(to.file, 'bytes'));
+      return served ? `pathname://${encodePath(served)}` : encodePath(this.bundle(to.file, 'download'));
     }
     const fragment = to.id ? `#${encodePath(to.id)}` : '';
     if (to.page === this.source.name && to.id) return fragment;

@@ -10,7 +10,7 @@ import { Expansion, type MystInputs } from './myst/expansion.ts';
 import { showRestructuredText } from './myst/syntax/restructured-text.ts';
 import { applyAttributes } from './passes/attributes.ts';
 import { readComments } from './passes/comments.ts';
-import { showUnusedFootnotes } from './passes/footnotes.ts';
+import { linkLateFootnotes, showUnusedFootnotes } from './passes/footnotes.ts';
 import { readHtml } from './passes/html.ts';
 import { linkBareAddresses } from './passes/linkify.ts';
 import { liftBlocks } from './passes/nesting.ts';
@@ -26,6 +26,7 @@ const passes: [pass: Pass, codemod?: string][] = [
   [groupInlineTabs],
   [readHtml],
   [liftBlocks],
+  [linkLateFootnotes],
   [linkBareAddresses, 'linkify'],
   [showUnusedFootnotes, 'footnotes'],
 ];

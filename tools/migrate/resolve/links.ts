@@ -1,7 +1,8 @@
 import type { Definition, Link, Nodes, PhrasingContent, RootContent } from 'mdast';
 import type { MdxJsxTextElement } from 'mdast-util-mdx';
-import { comment, inlineCode, link, text } from '../../mdx/build.ts';
+import { inlineCode, link, text } from '../../mdx/build.ts';
 import { plainText, type Replacement, sourceText } from '../../mdx/index.ts';
+import { comment, inlineTodo } from '../../neutral/build.ts';
 import type { Address } from '../../neutral/nodes.ts';
 import { normalizeName } from '../../sphinx/ids.ts';
 import { findInInventories } from '../../sphinx/inventory.ts';
@@ -111,10 +112,11 @@ function resolveLink(
   const keepsWords = hasWords || (node.children.length > 0 && !hasScheme(node.url));
   const words = keepsWords ? node.children : (own ?? [text(node.url)]);
   around.log.count('references');
-  if (problem)
-    around.log.report(node.url.startsWith('inv:') ? 'external-reference' : 'broken-reference', problem, at);
-  if (!to || ('file' in to && isMissing(to.file, at, around))) return words;
-  return Object.assign(node, { children: words, data: { ...node.data, to } });
+  const isBroken = problem && !node.url.startsWith('inv:');
+  if (problem) around.log.report(isBroken ? 'broken-reference' : 'external-reference', problem, at);
+  const marker = isBroken ? [inlineTodo(`Link this to "${decodePath(node.url)}".`)] : [];
+  if (!to || ('file' in to && isMissing(to.file, at, around))) return [...words, ...marker];
+  return [Object.assign(node, { children: words, data: { ...node.data, to } }), ...marker];
 }
 
 /** A plain `<a>` to another page's old URL is a link to that page, at whatever route. */

@@ -6,6 +6,7 @@ import { definitionsIn, type Page } from '../../neutral/page.ts';
 import { numberedTitle, type Outline } from '../../sphinx/outline.ts';
 import { hasScheme } from '../../sphinx/paths.ts';
 import type { ProjectIndex } from '../../sphinx/project-index.ts';
+import { withEquationNumbers } from './equations.ts';
 import { linkResolver } from './links.ts';
 import { resolveReference } from './references.ts';
 import type { ResolveInputs } from './targets.ts';
@@ -38,6 +39,10 @@ export function resolvePage(
         return resolveContents(node, outline);
       case 'imageReference':
         return isMdx && !node.data?.look ? undefined : resolvePicture(node, definitions, log);
+      case 'math':
+      case 'inlineMath':
+        if (node.value.includes('ref{')) node.value = withEquationNumbers(node.value, inputs.index);
+        return undefined;
       case 'heading':
         if (node.data?.section?.number && !isMdx)
           node.children = [text(numberedTitle('', node.data.section)), ...node.children];

@@ -2,6 +2,7 @@ import type { PhrasingContent } from 'mdast';
 import { didYouMean } from '../../diagnostics/index.ts';
 import { text } from '../../mdx/build.ts';
 import { plainText } from '../../mdx/index.ts';
+import { inlineTodo } from '../../neutral/build.ts';
 import type { Address, CrossReference } from '../../neutral/nodes.ts';
 import { findInInventories } from '../../sphinx/inventory.ts';
 import type { Target } from '../../sphinx/outline.ts';
@@ -71,11 +72,11 @@ export function resolveReference(
   const words = generated && !node.hasWords ? [text(generated)] : node.children;
   if (generated && node.target.endsWith('search') && mode === 'site')
     return leadTo({ url: '/search' }, words);
-  reportUnresolved(node, around);
-  return words;
+  return [...words, ...reportUnresolved(node, around)];
 }
 
-function reportUnresolved(node: CrossReference, { settings, log, index }: Surroundings): void {
+/** Returns the marker of a reference that is broken, and none for one that may lead into another project. */
+function reportUnresolved(node: CrossReference, { settings, log, index }: Surroundings): PhrasingContent[] {
   const { kind, target, role = kind } = node;
   const { intersphinx } = settings;
   if (generatedPages.has(target.replace(/^\//, ''))) {
@@ -93,5 +94,7 @@ function reportUnresolved(node: CrossReference, { settings, log, index }: Surrou
         ? 'If another project defines the target, pass --inventory name=objects.inv.'
         : undefined;
     log.report('broken-reference', `There is no ${noun} "${target}".${hint}`, node, { remedy });
+    return [inlineTodo(`Link this to the ${noun} "${target}".`)];
   }
+  return [];
 }

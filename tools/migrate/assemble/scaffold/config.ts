@@ -1,9 +1,9 @@
+import { katexMacros } from '../../../sphinx/math-macros.ts';
 import type { OutputFile, SiteModel } from '../plan.ts';
 import { navbarBrand } from './brand.ts';
 import { futureFlags } from './future.ts';
 import { literal } from './javascript.ts';
 import { localeOf, searchLanguages } from './locale.ts';
-import { katexMacros } from './math.ts';
 
 /** Docusaurus puts the copyright line into the page as HTML. */
 function escapeHtml(text: string): string {

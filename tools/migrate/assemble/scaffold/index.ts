@@ -1,8 +1,8 @@
+import { katexMacros } from '../../../sphinx/math-macros.ts';
 import type { OutputFile, SiteModel } from '../plan.ts';
 import { docusaurusConfig, hasUnderscorePages } from './config.ts';
 import { copiedFiles } from './copied-files.ts';
 import { resolveLanguages } from './languages.ts';
-import { katexMacros } from './math.ts';
 import { oldSiteFile } from './old-site.ts';
 import { gitignore, netlifyConfig, packageManifest, readme } from './project.ts';
 import { encodeRedirect, homePage, redirectsFile } from './redirects.ts';

@@ -42,6 +42,8 @@ export interface RoleCall {
 export interface TargetDetails {
   /** The anchor that Sphinx served for it. By default, docutils' id for its name. */
   id?: string | undefined;
+  /** Its type in objects.inv, such as `py:function`. */
+  type?: string | undefined;
   /** The words of a reference that has none of its own. */
   title?: string | undefined;
 }

@@ -6,6 +6,7 @@ import type { SourceFiles } from '../../../neutral/files.ts';
 import type { PageLog } from '../../../neutral/log.ts';
 import type { CrossReference } from '../../../neutral/nodes.ts';
 import type { Page } from '../../../neutral/page.ts';
+import type { IndexEntry } from '../../../sphinx/outline.ts';
 import { resolvePath } from '../../../sphinx/paths.ts';
 import type { Settings } from '../../../sphinx/settings.ts';
 import { limits } from '../limits.ts';
@@ -49,6 +50,8 @@ interface Shared extends MystInputs, Pick<Page, 'source' | 'settings' | 'log'> {
   spent: { characters: number; nestedCharacters: number; nested: number };
   /** From the latest `highlight` directive. */
   highlight: { language?: string | undefined; numberFrom?: number | undefined };
+  /** Sphinx names the places of index entries `index-0`, `index-1`… */
+  indexSerial: number;
   /** From the latest `module`, `currentmodule` and `program` directives. */
   owners: { module?: string | undefined; program?: string | undefined };
 }
@@ -76,6 +79,7 @@ export class Expansion implements Context {
         footnotes: new Set(),
         spent,
         highlight: { language: settings.highlightLanguage },
+        indexSerial: 0,
         owners: {},
       },
       { place: start, bodyStart: start, file: source.path, isMdx, depth: 0, trail: [] },
@@ -168,6 +172,13 @@ export class Expansion implements Context {
       label: name,
       data: { target: { kind, ...details }, place: this.scope.place },
     };
+  }
+
+  /** A place that the general index lists. */
+  indexTarget(indexEntries: IndexEntry[]): RootContent {
+    const id = `index-${this.shared.indexSerial++}`;
+    const target = this.target('id', id, { id });
+    return { ...target, data: { ...target.data, indexEntries } } as RootContent;
   }
 
   reference(kind: string, name: string, words?: PhrasingContent[]): CrossReference {

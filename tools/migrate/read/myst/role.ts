@@ -1,6 +1,7 @@
 import type { RootContent } from 'mdast';
 import { text } from '../../../mdx/build.ts';
 import type { MystRole } from '../../../myst/index.ts';
+import { inlineTodo } from '../../../neutral/build.ts';
 import { splitTitle } from '../../../sphinx/outline.ts';
 import type { Expansion } from './expansion.ts';
 import { acceptResult } from './result.ts';
@@ -17,7 +18,7 @@ export function expandRole(node: MystRole, expansion: Expansion): RootContent[] 
   }
   if (!entry) {
     log.report('unknown-role', `The role {${node.name}} is not known.`, node, { subject: node.name });
-    return [text(node.value)];
+    return [text(node.value), inlineTodo(`Convert this {${node.name}} role.`)];
   }
   try {
     const call = { name: entry.name, text: node.value, ...splitTitle(node.value.trim()) };
@@ -25,7 +26,6 @@ export function expandRole(node: MystRole, expansion: Expansion): RootContent[] 
     log.count(entry.codemod);
     return nodes;
   } catch (error) {
-    reportFailure(log, error, node, node.name);
-    return [text(node.value)];
+    return [text(node.value), inlineTodo(reportFailure(log, error, node, node.name))];
   }
 }

@@ -1,6 +1,7 @@
 import type { RootContent } from 'mdast';
 import { text } from '../../../../mdx/build.ts';
 import { admonition, comment, inlineComment } from '../../../../neutral/build.ts';
+import { parseIndexEntries } from '../../../../sphinx/index-entries.ts';
 import { defineDirective, defineRole } from '../declarations.ts';
 import type { Expansion } from '../expansion.ts';
 import type { Syntax } from '../vocabulary.ts';
@@ -72,8 +73,13 @@ export const conditional: Syntax = {
           : hidden('{todo}', source, context),
     }),
     defineDirective({
+      names: ['index'],
+      description: 'Entries of the general index, which lead to an anchor here.',
+      body: 'text',
+      run: ({ text: entries }, context: Expansion) => context.indexTarget(parseIndexEntries(entries)),
+    }),
+    defineDirective({
       names: [
-        'index',
         'meta',
         'sectionauthor',
         'moduleauthor',

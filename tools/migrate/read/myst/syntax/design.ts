@@ -140,8 +140,12 @@ export const design: Syntax = {
         'material-sharp',
         'material-twotone',
       ],
-      description: 'The site has no icon font, so an icon becomes a comment.',
-      run: ({ name, text: icon }) => ({ type: 'icon', family: name, name: icon }),
+      description: 'The icon, as an inline SVG.',
+      run({ name: family, text: written }) {
+        // After the name come a height, for all but Font Awesome, and classes.
+        const [name = '', size = ''] = written.split(';').map((part) => part.trim());
+        return { type: 'icon', family, name, size: /^[\d.]+(?:px|r?em)$/.test(size) ? size : undefined };
+      },
     }),
   ],
 };

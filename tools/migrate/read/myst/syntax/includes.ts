@@ -1,4 +1,5 @@
 import type { Heading, RootContent } from 'mdast';
+import { findFrontMatter } from '../../../../io/front-matter.ts';
 import { hasScheme, relativePath, resolvePath } from '../../../../sphinx/paths.ts';
 import { expandTabs } from '../../../../sphinx/select-lines.ts';
 import { defineDirective } from '../declarations.ts';
@@ -76,7 +77,7 @@ const include = defineDirective({
         picturesFrom: options['relative-images'] ? file : scope.picturesFrom,
         linksFrom: prefix === undefined ? scope.linksFrom : { file, prefix },
       })
-      .parseTree(text, { frontMatter: /^---\s*\n[\w-]+:/.test(text) });
+      .parseTree(text, { frontMatter: /^[\w-]+:/.test(findFrontMatter(text)?.yaml ?? '') });
     return tree.children.filter(({ type }) => type !== 'yaml');
   },
 });

@@ -19,11 +19,12 @@ const isIndexed = (options: { noindex?: boolean; 'no-index'?: boolean }): boolea
 /** A signature and its text, as a definition list of one entry. `names` has each name's anchor. */
 function description(
   signature: string,
+  type: string,
   names: [name: string, id: string][],
   blocks: RootContent[],
   context: Expansion,
 ): RootContent {
-  const targets = names.map(([name, id]) => context.target('object', name, { id }) as PhrasingContent);
+  const targets = names.map(([name, id]) => context.target('object', name, { id, type }) as PhrasingContent);
   return {
     type: 'definitionList',
     kind: 'definitions',
@@ -36,6 +37,12 @@ function description(
 
 const pythonKinds =
   'class exception function method classmethod staticmethod attribute property data decorator'.split(' ');
+
+const listedAs: Record<string, string> = {
+  classmethod: 'method',
+  staticmethod: 'method',
+  decorator: 'function',
+};
 
 const python = defineDirective({
   names: [...pythonKinds.map((kind) => `py:${kind}`), ...pythonKinds.filter((kind) => kind !== 'class')],
@@ -80,7 +87,13 @@ const python = defineDirective({
       .map((block) =>
         block.type === 'definitionList' && block.kind === 'fields' ? groupFields(block) : block,
       );
-    return description(signature.filter(Boolean).join(''), names, blocks, context);
+    return description(
+      signature.filter(Boolean).join(''),
+      `py:${listedAs[kind] ?? kind}`,
+      names,
+      blocks,
+      context,
+    );
   },
 });
 
@@ -92,7 +105,9 @@ const module = defineDirective({
   run({ name, argument, options, body }, context: Expansion): RootContent[] {
     context.shared.owners.module = argument === 'None' ? undefined : argument;
     const isTarget = !name.includes('current') && isIndexed(options);
-    return isTarget ? [context.target('object', argument, { id: `module-${argument}` }), ...body] : body;
+    return isTarget
+      ? [context.target('object', argument, { id: `module-${argument}`, type: 'py:module' }), ...body]
+      : body;
   },
 });
 
@@ -121,7 +136,7 @@ const option = defineDirective({
       [owner, flag].flat().join(' '),
       sphinxId(['cmdoption', owner, /^[-/]/.test(flag) ? [] : 'arg', flag].flat().join('-')),
     ]);
-    return description(argument, names, body, context);
+    return description(argument, 'std:cmdoption', names, body, context);
   },
 });
 
@@ -137,6 +152,7 @@ const named = defineDirective({
     const isTarget = (name === 'envvar' || name === 'confval') && isIndexed(options);
     return description(
       argument,
+      `std:${name}`,
       isTarget ? [[argument, sphinxId(`${name}-${argument}`)]] : [],
       [...facts, ...body],
       context,

@@ -1,6 +1,7 @@
 import type { PhrasingContent } from 'mdast';
 import { inlineCode, strong, text } from '../../../../mdx/build.ts';
 import { inlineTodo } from '../../../../neutral/build.ts';
+import { parseIndexEntries } from '../../../../sphinx/index-entries.ts';
 import { defineRole, type Role } from '../declarations.ts';
 import type { Expansion } from '../expansion.ts';
 import type { Syntax } from '../vocabulary.ts';
@@ -53,8 +54,12 @@ export const roles: Syntax = {
     ),
     defineRole({
       names: ['index'],
-      description: 'Its text.',
-      run: ({ title, target }) => text(title ?? target.replace(/^!/, '')),
+      description: 'Its text, at an anchor that the general index lists.',
+      run({ title, target }, context: Expansion) {
+        const words = title ?? target.replace(/^!/, '');
+        const entries = title ? parseIndexEntries(target) : [{ term: words }];
+        return [context.indexTarget(entries) as PhrasingContent, text(words)];
+      },
     }),
     defineRole({
       names: ['sub-ref'],
