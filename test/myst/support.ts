@@ -79,7 +79,19 @@ const margin = fc.oneof(
     ),
   },
 );
+const row = fc
+  .array(fc.oneof(words, fc.constantFrom(' a ', ' ', '')), { minLength: 1, maxLength: 2 })
+  .map((cells) => `|${cells.join('|')}|`);
+const table = fc
+  .tuple(
+    margin,
+    row,
+    fc.constantFrom('|-|', '| :-: |', '|--:|:--|', '|-|-|', '|-|-| '),
+    fc.array(row, { maxLength: 2 }),
+  )
+  .map(([before, head, rule, body]) => before + [head, rule, ...body].join(`\n${' '.repeat(before.length)}`));
 const line = fc.oneof(
+  { weight: 1, arbitrary: table },
   { weight: 8, arbitrary: fc.tuple(margin, words).map((parts) => parts.join('')) },
   { weight: 6, arbitrary: fc.constantFrom('', '', '', '', ' ', '     ') },
   { weight: 1, arbitrary: fc.tuple(margin, words).map(([before, text]) => `${before}## ${text}`) },

@@ -1,4 +1,4 @@
-import type { Nodes, RootContent } from 'mdast';
+import type { Literal, Nodes, Parent, RootContent } from 'mdast';
 
 export interface Source {
   text: string;
@@ -15,7 +15,9 @@ export interface Origin {
   column: number;
   /** How many of those characters can be the `>` of a quote. */
   quotes: number;
+  /** The node's fields. A node that has none but a value or children shares one with its type, to save memory. */
   snapshot: Nodes;
+  value: string | undefined;
   children: RootContent[];
   parent: Origin | undefined;
   previous: Origin | undefined;
@@ -38,13 +40,21 @@ const openEnded = new Set([
   'definitionDescription',
 ]);
 const noChildren: RootContent[] = [];
+const sharedSnapshots = new Map(
+  'text inlineCode paragraph emphasis strong tableRow tableCell definitionTerm definitionDescription'
+    .split(' ')
+    .map((type) => [type, { type } as Nodes]),
+);
 
 export function holdsPhrasing(node: Nodes): boolean {
   return phrasingBlocks.has(node.type);
 }
 
-/** Records a freshly parsed tree, so that the printer can copy the bytes of whatever stays as it is. */
-export function rememberSource(tree: Nodes, text: string, mdx = false): void {
+/**
+ * Records a freshly parsed tree, so that the printer can copy the bytes of whatever stays as it is.
+ * A tree that no one else sees `compacts`: its words share their parent's position, and its arrays lose their spare room.
+ */
+export function rememberSource(tree: Nodes, text: string, mdx = false, { compacts = false } = {}): void {
   const source = { text, mdx };
   remember(tree, undefined, undefined, false);
 
@@ -62,14 +72,21 @@ export function rememberSource(tree: Nodes, text: string, mdx = false): void {
       end: end.offset,
       column: inline && parent ? parent.column : start.column - 1,
       quotes: (parent?.quotes ?? 0) + (parent?.snapshot.type === 'blockquote' ? 1 : 0),
-      snapshot: { ...node },
+      snapshot: sharedSnapshots.get(node.type) ?? { ...node },
+      value: (node as Literal).value,
       children: ('children' in node && node.children?.slice()) || noChildren,
       parent,
       previous,
     };
     node[key] = origin;
+    if (compacts && origin.children !== noChildren) (node as Parent).children = origin.children.slice();
     let last: Origin | undefined;
-    for (const child of origin.children) last = remember(child, origin, last, inline || holdsPhrasing(node));
+    const holdsWords = inline || holdsPhrasing(node);
+    for (const child of origin.children) {
+      last = remember(child, origin, last, holdsWords);
+      if (compacts && last && (child.type === 'text' || child.type === 'inlineCode'))
+        child.position = node.position;
+    }
     // Their tokens can run on over the blank lines that follow.
     if (last && openEnded.has(node.type)) origin.end = last.end + trailingSpaces(text, last.end, origin.end);
     return origin;
@@ -91,9 +108,12 @@ export function originOf(node: Nodes | undefined): Origin | undefined {
 export function unchangedOrigin(node: Nodes): Origin | undefined {
   const origin = originOf(node);
   if (!origin) return undefined;
-  for (const field in node) {
-    const same = node[field as keyof Nodes] === origin.snapshot[field as keyof Nodes];
-    if (!same && field !== 'children' && field !== 'position' && field !== 'data') return undefined;
+  if ((node as Literal).value !== origin.value) return undefined;
+  if (!sharedSnapshots.has(node.type)) {
+    for (const field in node) {
+      const same = node[field as keyof Nodes] === origin.snapshot[field as keyof Nodes];
+      if (!same && field !== 'children' && field !== 'position' && field !== 'data') return undefined;
+    }
   }
   const children = ('children' in node && node.children) || noChildren;
   const sameChildren =

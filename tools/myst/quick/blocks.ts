@@ -4,6 +4,7 @@ import { addToList } from '../mdast/definitions.ts';
 import type { DefinitionDescription, DefinitionList } from '../nodes.ts';
 import { type Dialect, descriptionStart, type Reading, readLeaf } from './leaves.ts';
 import { isBlank, type Line, nextFilled, pointIn, withoutMargin } from './lines.ts';
+import { readTable } from './table.ts';
 
 const itemStart = /^(?:[-+*]|\d+[.)])(?![^ \t])/;
 // Deeper markup is rare, and each level copies its lines.
@@ -11,9 +12,9 @@ const widestMargin = 24;
 
 /** One block, or one entry of a definition list, if nothing below it can change how it is read. */
 export function readBlock(lines: Line[], at: number, dialect: Dialect): Reading {
-  let reading = itemStart.test(textAt(lines, at))
-    ? readList(lines, at, dialect)
-    : readLeaf(lines, at, dialect);
+  const first = textAt(lines, at);
+  const read = itemStart.test(first) ? readList : first.startsWith('|') ? readTable : readLeaf;
+  let reading: Reading = read(lines, at, dialect);
   if (!reading) return undefined;
   const describes = (index: number): boolean =>
     dialect.definitions && descriptionStart.test(textAt(lines, index));

@@ -1,7 +1,7 @@
 import type { Nodes, PhrasingContent, Root, RootContent } from 'mdast';
 import { Diagnostic, type Place } from '../../../diagnostics/index.ts';
 import { text } from '../../../mdx/build.ts';
-import { replaceChildren, toInlines, walk } from '../../../mdx/index.ts';
+import { rememberSource, replaceChildren, toInlines, walk } from '../../../mdx/index.ts';
 import type { SourceFiles } from '../../../neutral/files.ts';
 import type { PageLog } from '../../../neutral/log.ts';
 import type { CrossReference } from '../../../neutral/nodes.ts';
@@ -144,7 +144,9 @@ export class Expansion implements Context {
     const inherits = links.size + footnotes.size > 0 && myst.includes('[');
     const defined = inherits ? { links: [...links], footnotes: [...footnotes] } : undefined;
     const options = { ...this.settings.syntax, frontMatter, mdx: this.scope.isMdx, defined };
-    return this.expandTree(parseWithinLimits(myst, options, inline), myst);
+    const tree = parseWithinLimits(myst, options, inline);
+    rememberSource(tree, myst, this.scope.isMdx, { compacts: true });
+    return this.expandTree(tree, myst);
   }
 
   expandTree(tree: Root, myst: string): Root {

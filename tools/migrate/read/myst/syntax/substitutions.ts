@@ -23,7 +23,7 @@ function textFor({ value }: MystSubstitution, { settings, shared }: Expansion): 
 function substitute(node: MystSubstitution, expansion: Expansion): RootContent[] {
   const { log } = expansion;
   const parent = originOf(node)?.parent?.snapshot;
-  const isInline = parent !== undefined && 'children' in parent && holdsInlines(parent as never);
+  const isInline = parent !== undefined && holdsInlines(parent as never);
   try {
     const value = textFor(node, expansion);
     const inside = expansion
