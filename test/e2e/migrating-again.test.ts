@@ -91,7 +91,10 @@ test('removes the output of a deleted or renamed page, unless it was edited', ()
   expect(migrate()).toMatchObject({
     status: 0,
     files: { removed: ['docs/ports.mdx'], kept: ['docs/limits.mdx'] },
-    diagnostics: [{ ruleId: 'output-orphaned', file: 'site/docs/limits.mdx' }],
+    diagnostics: [
+      { ruleId: 'output-moved', file: 'site/docs/harbours.mdx' },
+      { ruleId: 'output-orphaned', file: 'site/docs/limits.mdx' },
+    ],
   });
   expect([has('site/docs/ports.mdx'), has('site/docs/harbours.mdx')]).toEqual([false, true]);
   expect(read('site/docs/limits.mdx')).toContain('A dozen at most.');

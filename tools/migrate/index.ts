@@ -1,22 +1,18 @@
 import path from 'node:path';
-import { applySeverities, type Diagnostic, UsageError } from '../diagnostics/index.ts';
+import { applySeverities, UsageError } from '../diagnostics/index.ts';
 import { isInside, realPathOf } from '../io/paths.ts';
+import { layoutOf } from './assemble/layout.ts';
 import { type PlanOptions, planMigration } from './plan-site.ts';
-import { type WriteOptions, type WriteResult, writeMigration } from './write/index.ts';
+import type { MigrateOptions, MigrateResult } from './run.ts';
+import { type WriteOptions, writeMigration } from './write/index.ts';
+import { resolveTarget } from './write/target.ts';
 
-export type MigrateOptions = Omit<PlanOptions, 'out'> & WriteOptions;
+export { type PortOptions, port } from './port.ts';
+export type { MigrateOptions, MigrateResult };
 
-export interface MigrateResult {
-  pages: number;
-  /** How many constructs each codemod converted. */
-  converted: Record<string, number>;
-  /** What happened to each file of the site. */
-  files: Omit<WriteResult, 'diagnostics'>;
-  diagnostics: Diagnostic[];
-}
-
-/** Migrates a MyST tree into a new Docusaurus site, or merges it into one that an earlier run wrote. */
-export async function migrate(options: MigrateOptions): Promise<MigrateResult> {
+/** Migrates a manual to a new Docusaurus site (`out`) or into one that exists (`into`). A later run merges. */
+export async function migrate(given: MigrateOptions): Promise<MigrateResult> {
+  const options = { ...given, ...(await resolveTarget(given)) };
   assertApart(options);
   const plan = planMigration(options);
   const { diagnostics, ...files } = writeMigration(plan, options);
@@ -29,9 +25,10 @@ export async function migrate(options: MigrateOptions): Promise<MigrateResult> {
 }
 
 /** The source is never modified. */
-function assertApart({ source, out }: MigrateOptions): void {
+function assertApart({ source, ...target }: PlanOptions & WriteOptions): void {
+  const { out } = target;
   const [from, to] = [realPathOf(source), realPathOf(out)];
-  const written = ['docs', 'static', 'src', 'versioned_docs'].map((folder) =>
+  const written = [layoutOf(target).folder, 'static', 'src', 'versioned_docs'].map((folder) =>
     realPathOf(path.join(to, folder)),
   );
   if (from === to || written.some((folder) => isInside(folder, from))) {

@@ -4,7 +4,7 @@ import { scaffoldVersion } from '../../../tools/migrate/assemble/scaffold/index.
 import { temporaryTree } from '../../support/files.ts';
 
 function site(cut: string[], migrated: string[] = [], format = 1) {
-  const release = JSON.stringify({ format, grammars: [], old: { files: {}, objects: [] }, redirects: [] });
+  const release = JSON.stringify({ format, grammars: [], redirects: [] });
   return temporaryTree({
     ...(cut.length + migrated.length > 0 && { 'versions.json': JSON.stringify([...cut, ...migrated]) }),
     ...Object.fromEntries(migrated.map((name) => [`versioned_sphinx/version-${name}.json`, release])),
@@ -34,6 +34,8 @@ it('gives the site what only an old release needs', () => {
     pages: [{ id: '_old' }],
     mathMacros: { R: 'x' },
     languages: [],
+    title: 'Old',
+    old: { version: '', prefixes: [], pageSuffix: '.html', files: {}, objects: [] },
     redirects: [],
     sidebar: [],
   };

@@ -1,10 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { type WriteOptions, writeFiles } from '../../../tools/migrate/write/write-files.ts';
+import { layoutOf } from '../../../tools/migrate/assemble/layout.ts';
+import type { WriteOptions } from '../../../tools/migrate/write/index.ts';
+import { writeFiles } from '../../../tools/migrate/write/write-files.ts';
 
-export function write(out: string, files: Record<string, string | Uint8Array>, more?: Partial<WriteOptions>) {
+export function write(
+  out: string,
+  files: Record<string, string | Uint8Array>,
+  more: Partial<WriteOptions> = {},
+) {
+  const { version, folder } = layoutOf(more);
   const list = Object.entries(files).map(([path, contents]) => ({ path, contents }));
-  return writeFiles(list, { out, ...more });
+  const docs = list.filter(({ path }) => path.startsWith(`${folder}/`));
+  const others = () => list.filter((file) => !docs.includes(file));
+  return writeFiles({ version, folder, docs, others }, { out, ...more });
 }
 
 /** Every file of a site but the merge base. */

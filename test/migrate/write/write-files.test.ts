@@ -1,5 +1,7 @@
 import { chmodSync, existsSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { planMigration } from '../../../tools/index.ts';
+import { writeMigration } from '../../../tools/migrate/write/index.ts';
 import { temporaryTree, writeTree } from '../../support/files.ts';
 import { readSite, write } from './support.ts';
 
@@ -68,7 +70,7 @@ describe('running again', () => {
       { 'docs/a.mdx': 'A\n', 'docs/old/b.mdx': 'B\n', 'docs/a.png': picture(1), 'docs/b.png': picture(2) },
       { 'docs/a.mdx': '![](./a.png)\n', 'docs/mine.mdx': 'Mine\n' },
     );
-    const result = write(out, { 'docs/new.mdx': 'B\n' });
+    const result = write(out, { 'docs/new.mdx': 'C\n' });
     expect(result).toMatchObject({
       removed: ['docs/b.png', 'docs/old/b.mdx'],
       kept: ['docs/a.mdx', 'docs/a.png'],
@@ -180,22 +182,24 @@ describe('guards', () => {
 });
 
 describe('docs versions', () => {
+  const plan = planMigration({ source: temporaryTree({ 'a.md': '# Old\n' }) });
+  const addVersion = (out: string, docsVersion: string) => writeMigration(plan, { out, docsVersion });
   const current = { 'docusaurus.config.js': '', 'docs/a.mdx': 'Now\n', 'static/logo.svg': 'new' };
 
   test('lists versions newest first, each with a base of its own', () => {
     const out = migrated(current);
     for (const docsVersion of ['24.4', '25.1', '24.10', '24.10']) {
-      write(out, { [`versioned_docs/version-${docsVersion}/a.mdx`]: 'Old\n' }, { docsVersion });
+      addVersion(out, docsVersion);
     }
     expect(JSON.parse(readSite(out)['versions.json'])).toEqual(['25.1', '24.10', '24.4']);
     expect(write(out, current).removed).toEqual([]);
-    expect(write(out, {}, { docsVersion: '24.4' }).removed).toEqual(['versioned_docs/version-24.4/a.mdx']);
+    expect(write(out, {}, { docsVersion: '24.4' }).removed).toContain('versioned_docs/version-24.4/a.mdx');
   });
 
   test('orders names with a v, and release candidates, by their numbers', () => {
     const out = migrated(current);
     for (const docsVersion of ['2.0', '2.0-rc1', 'v1.9', '2.0-rc2', 'v2.1', '3.0'])
-      write(out, {}, { docsVersion });
+      addVersion(out, docsVersion);
     expect(JSON.parse(readSite(out)['versions.json'])).toEqual([
       '3.0',
       'v2.1',
@@ -216,11 +220,11 @@ describe('docs versions', () => {
   });
 
   test('needs a site, a sound name and a sound list', () => {
-    expect(() => write(temporaryTree(), {}, { docsVersion: '1' })).toThrow(/no Docusaurus config/);
+    expect(() => addVersion(temporaryTree(), '1')).toThrow(/no Docusaurus config/);
     const out = migrated(current, { 'versions.json': '[24.10]' });
     for (const docsVersion of ['../x', '', 'current']) {
-      expect(() => write(out, {}, { docsVersion })).toThrow(/cannot name a docs version/);
+      expect(() => addVersion(out, docsVersion)).toThrow(/cannot name a docs version/);
     }
-    expect(() => write(out, {}, { docsVersion: '1' })).toThrow(/not a JSON list of version names/);
+    expect(() => addVersion(out, '1')).toThrow(/not a JSON list of version names/);
   });
 });

@@ -10,30 +10,9 @@ const names = (value: string, earlier: string[] = []): string[] => [
 ];
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-export function registerMigrate(program: Command): void {
-  program
-    .command('migrate')
-    .description('convert a Sphinx and MyST manual to a Docusaurus site, or its pages to MDX')
-    .argument('<paths...>', 'the docs folder; with --in-place, files and folders; or - for standard input')
-    .option('-o, --out <site-dir>', 'the site to write, or to update while keeping your edits')
-    .addOption(
-      new Option('--in-place', 'rewrite .md files as .mdx, with no site around them').conflicts([
-        'out',
-        'docsVersion',
-      ]),
-    )
-    .option('--dry-run', 'write nothing, and print a unified diff')
-    .option('--force', 'replace files that are uncommitted, or that have no merge base')
-    .option('--docs-version <name>', 'add the tree to an existing site as this old release')
-    .option(
-      '--old-url <url>',
-      'an address of the old site, whose path must keep working (repeatable)',
-      repeated,
-    )
-    .option(
-      '--base-url <path>',
-      'the path that the new site is served under (default: /, or a GitHub Pages project)',
-    )
+/** The flags that `migrate` and `port` share, since a branch must be converted as its site was. */
+function withConversionOptions(command: Command): Command {
+  return command
     .addOption(
       new Option('--definitions <form>', 'what definition lists become (default: headings)').choices(
         definitionForms,
@@ -49,21 +28,72 @@ export function registerMigrate(program: Command): void {
       repeated,
     )
     .option('--run-conf', 'evaluate conf.py with Python, instead of only reading it')
-    .option('--root <dir>', 'read no file outside this folder (default: the git work tree)')
     .option('--config <file>', 'the config file (default: the nearest demyst.config.ts, .js or .json)')
+    .option('--strict', 'exit with 1 on warnings too')
+    .option('--verbose', 'list every diagnostic, instead of the first of each kind')
+    .addOption(formatOption());
+}
+
+export function registerMigrate(program: Command): void {
+  const migrate = program
+    .command('migrate')
+    .description('convert a Sphinx and MyST manual to a Docusaurus site, or its pages to MDX')
+    .argument('<paths...>', 'the docs folder; with --in-place, files and folders; or - for standard input')
+    .option('-o, --out <site-dir>', 'the site to write, or to update while keeping your edits')
+    .addOption(
+      new Option('--into <site-dir>', 'add the manual to a Docusaurus site of your own').conflicts('out'),
+    )
+    .option('--route <path>', 'with --into, where the manual is served (default: /manual)')
+    .addOption(
+      new Option('--in-place', 'rewrite .md files as .mdx, with no site around them').conflicts([
+        'out',
+        'into',
+        'route',
+        'oldUrl',
+        'baseUrl',
+        'docsVersion',
+      ]),
+    )
+    .option('--dry-run', 'write nothing, and print a unified diff')
+    .option('--force', 'replace files that are uncommitted, or that have no merge base')
+    .option('--docs-version <name>', 'add the tree to an existing site as this old release')
+    .option(
+      '--old-url <url>',
+      'an address of the old site, whose path must keep working (repeatable)',
+      repeated,
+    )
+    .option(
+      '--base-url <path>',
+      'the path that the new site is served under (default: /, or a GitHub Pages project)',
+    )
+    .option('--root <dir>', 'read no file outside this folder (default: the git work tree)')
     .addOption(
       new Option('--from <syntax>', 'the syntax of standard input (default: detected)').choices([
         'myst',
         'mdx',
       ]),
-    )
-    .option('--strict', 'exit with 1 on warnings too')
-    .option('--verbose', 'list every diagnostic, instead of the first of each kind')
-    .addOption(formatOption())
-    .action(async (paths: string[], flags: MigrateFlags) => {
-      const { runMigrate } = await import('../migrate/run.ts');
-      const run = (): Promise<number> => runMigrate(paths, flags);
-      // Standard output is then for the page alone.
-      process.exitCode = await (paths.includes('-') ? run() : reportingFatal(flags.format, run));
-    });
+    );
+  withConversionOptions(migrate).action(async (paths: string[], flags: MigrateFlags) => {
+    const { runMigrate } = await import('../migrate/run.ts');
+    const run = (): Promise<number> => runMigrate(paths, flags);
+    // Standard output is then for the page alone.
+    process.exitCode = await (paths.includes('-') ? run() : reportingFatal(flags.format, run));
+  });
+  registerPort(program);
+}
+
+function registerPort(program: Command): void {
+  const port = program
+    .command('port')
+    .description('replay a branch that was written for the Sphinx manual onto the migrated site')
+    .argument('<range>', 'FROM..TO, such as main..my-branch, or one commit')
+    .argument('<docs-dir>', "the manual's folder in those commits; it need not exist any more")
+    .option('-o, --out <site-dir>', 'the migrated site')
+    .option('--route <path>', 'which manual, in a site that has several')
+    .option('--docs-version <name>', 'port the changes to this old release')
+    .option('--dry-run', 'write nothing, and print a unified diff');
+  withConversionOptions(port).action(async (range: string, source: string, flags: MigrateFlags) => {
+    const { runPort } = await import('../migrate/run.ts');
+    process.exitCode = await reportingFatal(flags.format, () => runPort(range, source, flags));
+  });
 }

@@ -45,8 +45,11 @@ export async function withConfig(flags: MigrateFlags, docsFolder: string): Promi
     ...config.inventories,
     ...Object.fromEntries(flags.inventory?.map(parseInventory) ?? []),
   };
+  // A site that a flag names takes the place of the config's, of either kind.
+  const site = flags.out ? { into: undefined, route: undefined } : flags.into ? { out: undefined } : {};
   return {
     ...config,
+    ...site,
     ...flags,
     inventories,
     oldUrls: flags.oldUrl ?? config.oldUrls,

@@ -5,7 +5,7 @@ import { isInside } from '../../io/paths.ts';
 import type { Config } from '../../migrate/config.ts';
 import { filterStream } from '../../migrate/filter.ts';
 import { migrateInPlace } from '../../migrate/in-place.ts';
-import { migrate } from '../../migrate/index.ts';
+import { type MigrateResult, migrate, port } from '../../migrate/index.ts';
 import { docsFolderOf, hasRootPage, hasSettings, manualsBelow } from '../../migrate/read/manuals.ts';
 import { unifiedDiff } from './diff.ts';
 import { type MigrateFlags, withConfig } from './flags.ts';
@@ -17,9 +17,9 @@ type Options = Config & MigrateFlags;
 /** Runs whichever of the three modes the flags choose, and returns the exit code. */
 export async function runMigrate(paths: string[], flags: MigrateFlags): Promise<number> {
   if (paths.includes('-')) {
-    if (paths.length > 1 || flags.out || flags.inPlace || flags.dryRun || flags.docsVersion) {
+    if (paths.length > 1 || flags.out || flags.into || flags.inPlace || flags.dryRun || flags.docsVersion) {
       throw new UsageError(
-        'With -, the page goes to standard output: give no other path, --out, --in-place, --dry-run or --docs-version.',
+        'With -, the page goes to standard output: give no other path, --out, --into, --in-place, --dry-run or --docs-version.',
       );
     }
     return filter(await withConfig(flags, '.'));
@@ -27,9 +27,29 @@ export async function runMigrate(paths: string[], flags: MigrateFlags): Promise<
   if (flags.from) throw new UsageError('--from is for standard input. A file has its suffix.');
   const options = await withConfig(flags, docsFolderOf(paths));
   // A dry run with nowhere to put a site can only mean the pages themselves.
-  const report = await (options.inPlace || (options.dryRun && !options.out && !options.docsVersion)
+  const report = await (options.inPlace ||
+  (options.dryRun && !options.out && !options.into && !options.docsVersion)
     ? inPlace(paths, options)
     : toSite(paths, options));
+  return printReport(report, options);
+}
+
+/** Replays a branch onto a site, and returns the exit code. */
+export async function runPort(range: string, source: string, flags: MigrateFlags): Promise<number> {
+  const options = await withConfig(flags, source);
+  const out = options.into ?? options.out;
+  if (!out) throw new UsageError('Name the migrated site: --out <site-dir>.');
+  const result = await withProgress((onProgress) => port({ ...options, range, source, onProgress }));
+  const { conflicts, merged, removed, written } = result.files;
+  const isEmpty = [conflicts, merged, removed, written].every(({ length }) => length === 0);
+  const headline = isEmpty
+    ? `${range} changes nothing in ${quoted(out)}.`
+    : `${options.dryRun ? 'Would port' : 'Ported'} ${range} into ${quoted(out)}.`;
+  const next = isEmpty ? undefined : `demyst check ${quoted(out)}`;
+  return printReport(siteReport(result, headline, out, next, options), options);
+}
+
+function printReport(report: Report, options: Options): number {
   const printsDiff = options.dryRun && options.format !== 'json';
   if (printsDiff) process.stdout.write(report.diff ?? '');
   (printsDiff ? console.error : console.log)(formatReport(report, options.format, options.verbose));
@@ -49,18 +69,35 @@ function headlineOf(what: string, { config, dryRun }: Options): string {
 }
 
 async function toSite([source = '', ...others]: string[], options: Options): Promise<Report> {
-  const { out, dryRun } = options;
+  const out = options.into ?? options.out;
   if (!out)
     throw new UsageError(
-      'Say where the result goes: --out <site-dir> for a site, or --in-place to rewrite the pages.',
+      'Say where the result goes: --out <site-dir> for a new site, --into <site-dir> for one that you have, or --in-place to rewrite the pages.',
     );
   if (others.length > 0 || !statSync(source).isDirectory())
     throw new UsageError('A site is made from one docs folder. To convert single pages, use --in-place.');
   if (!options.conf) assertNotAboveManual(source);
-  const {
-    files: { changes, ...files },
-    ...result
-  } = await withProgress((onProgress) => migrate({ ...options, source, out, onProgress }));
+  const result = await withProgress((onProgress) => migrate({ ...options, source, onProgress }));
+  const hasPackages =
+    existsSync(path.join(out, 'node_modules')) &&
+    ![...result.files.written, ...result.files.merged].includes('package.json');
+  const headline = headlineOf(`${counted(result.pages, 'page')} into ${quoted(out)}`, options);
+  return siteReport(
+    result,
+    headline,
+    out,
+    `cd ${quoted(out)} && ${hasPackages ? '' : 'npm install && '}npm start`,
+    options,
+  );
+}
+
+function siteReport(
+  { files: { changes, ...files }, ...result }: MigrateResult,
+  headline: string,
+  out: string,
+  next: string | undefined,
+  { dryRun }: Options,
+): Report {
   const diffs = changes.map(({ path: file, kind, ...texts }) =>
     unifiedDiff({
       from: kind === 'add' ? undefined : file,
@@ -68,16 +105,12 @@ async function toSite([source = '', ...others]: string[], options: Options): Pro
       ...texts,
     }),
   );
-  const install = existsSync(path.join(out, 'node_modules')) ? '' : 'npm install && ';
+  const afterConflicts = `resolve the conflicts, then run demyst check ${quoted(out)}`;
   return {
     ...result,
     files,
-    headline: headlineOf(`${counted(result.pages, 'page')} into ${quoted(out)}`, options),
-    next: dryRun
-      ? undefined
-      : files.conflicts.length > 0
-        ? `resolve the conflicts, then run demyst check ${quoted(out)}`
-        : `cd ${quoted(out)} && ${install}npm start`,
+    headline,
+    next: dryRun ? undefined : files.conflicts.length > 0 ? afterConflicts : next,
     diff: dryRun ? diffs.join('') : undefined,
   };
 }

@@ -33,6 +33,17 @@ export const writeRules = {
     summary: 'A file has left the source, but stays in the site because of edits.',
     remedy: 'Move any edits you need to the page that replaces it, then delete it.',
   },
+  'output-moved': {
+    severity: 'info',
+    summary: 'The source renamed a page, or a file was moved in the site. Later runs follow it.',
+    remedy:
+      'Nothing, if both names are of one page. If not, see "A page was taken for another" in the manual.',
+  },
+  'edit-by-hand': {
+    severity: 'warning',
+    summary: "--into could not safely add a line to the site's config or its package.json.",
+    remedy: 'Add the line, and run the command again: it then adds or names whatever depends on it.',
+  },
   'output-deleted': {
     severity: 'info',
     summary: 'A generated file was deleted from the site, and stays deleted.',

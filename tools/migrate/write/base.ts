@@ -4,7 +4,12 @@ import { readText } from '../../io/read-text.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /** What was last generated for one docs version, by path in the site. */
-export type Generated = Map<string, Snapshot>;
+export type Generated = Map<
+  string,
+  Snapshot & {
+    /** The source's name for a file that the owner has moved. */ generatedAs?: string | undefined;
+  }
+>;
 
 /** The merge base, by docs version. */
 export type Base = Map<string, Generated>;
@@ -46,9 +51,14 @@ export function readBase(file: string, shownAs: string): Base | undefined {
     if (!isRecord(files)) throw damaged(`version ${version} lists no files`);
     const generated: Generated = new Map();
     for (const [name, entry] of Object.entries(files)) {
-      if (isRecord(entry) && typeof entry.text === 'string') generated.set(name, { text: entry.text });
-      else if (isRecord(entry) && typeof entry.sha256 === 'string')
-        generated.set(name, { sha256: entry.sha256 });
+      const {
+        text,
+        sha256,
+        generatedAs: oldName,
+      } = isRecord(entry) ? entry : ({} as Record<string, unknown>);
+      const generatedAs = typeof oldName === 'string' ? oldName : undefined;
+      if (typeof text === 'string') generated.set(name, { text, generatedAs });
+      else if (typeof sha256 === 'string') generated.set(name, { sha256, generatedAs });
       else throw damaged(`${name} has neither text nor sha256`);
     }
     base.set(version, generated);

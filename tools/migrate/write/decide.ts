@@ -4,19 +4,21 @@ import { type Base, currentVersion, type Generated } from './base.ts';
 import { type Decision, reconcile, reconcileDropped } from './reconcile.ts';
 import type { SiteFolder } from './site-folder.ts';
 import { matchesSnapshot, type Snapshot, snapshotOf } from './snapshot.ts';
-import { keepUsedAssets } from './used-assets.ts';
 
 export interface Run {
   site: SiteFolder;
+  /** Reads a file of the site as it will be once moves are made. */
+  read(name: string): Uint8Array | undefined;
   base: Base;
+  /** The merge base of the files to decide on. */
+  last: Generated;
   version: string;
   force: boolean;
 }
 
 /** Decides, without writing, what becomes of each file that this run or the last one generated. */
 export function decideFiles(files: OutputFile[], run: Run): Map<string, Decision> {
-  const { site, base, version, force } = run;
-  const last: Generated = base.get(version) ?? new Map();
+  const { site, read, last, version, force } = run;
   const decisions = new Map<string, Decision>();
   const decide = (name: string, how: () => Decision | undefined): void => {
     try {
@@ -32,7 +34,7 @@ export function decideFiles(files: OutputFile[], run: Run): Map<string, Decision
   const removedByLowerCase = new Map<string, string>();
   for (const [name, snapshot] of last) {
     if (planned.has(name) || baseInOtherVersion(name, run)) continue;
-    decide(name, () => reconcileDropped({ file: site.show(name), base: snapshot, onDisk: site.read(name) }));
+    decide(name, () => reconcileDropped({ file: site.show(name), base: snapshot, onDisk: read(name) }));
     if (decisions.get(name)?.outcome === 'removed') removedByLowerCase.set(name.toLowerCase(), name);
   }
 
@@ -40,13 +42,12 @@ export function decideFiles(files: OutputFile[], run: Run): Map<string, Decision
     decide(name, () => {
       const file = site.show(name);
       const oldSpelling = removedByLowerCase.get(name.toLowerCase());
-      const onDisk = oldSpelling && site.isSameFile(oldSpelling, name) ? undefined : site.read(name);
+      const onDisk = oldSpelling && site.isSameFile(oldSpelling, name) ? undefined : read(name);
       const shared = baseInOtherVersion(name, run);
       if (onDisk && shared && version !== currentVersion) return shareStatic(file, onDisk, generated);
       return reconcile({ file, base: last.get(name) ?? (onDisk && shared), onDisk, generated }, force);
     });
   }
-  keepUsedAssets(decisions, last, site);
   return decisions;
 }
 
@@ -56,7 +57,7 @@ function baseInOtherVersion(name: string, { base, version }: Run): Snapshot | un
   return undefined;
 }
 
-function shareStatic(file: string, onDisk: Buffer, generated: OutputFile['contents']): Decision {
+function shareStatic(file: string, onDisk: Uint8Array, generated: OutputFile['contents']): Decision {
   const base = snapshotOf(generated);
   if (matchesSnapshot(onDisk, base)) return { outcome: 'unchanged', base };
   const reason = "This release's file differs from the one that the site has, which was kept.";

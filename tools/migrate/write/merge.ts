@@ -102,7 +102,7 @@ function clash(earlier: Change, later: Change, known: Set<string>): boolean {
   return bothInsert || oneDeletes || earlier.lines.some((line) => line.trim() && later.lines.includes(line));
 }
 
-function applyHunks(base: string[], start: number, end: number, hunks: Hunk[]): string[] {
+export function applyHunks(base: string[], start: number, end: number, hunks: Hunk[]): string[] {
   const parts: string[][] = [];
   let at = start;
   for (const hunk of hunks) {

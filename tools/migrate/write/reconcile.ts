@@ -1,6 +1,8 @@
 import { Diagnostic, type RuleId } from '../../diagnostics/index.ts';
 import { normalizeText } from '../../io/decode.ts';
 import { findConflicts, mergeText } from './merge.ts';
+import { mergeOldSite, mergeRules } from './merge-lists.ts';
+import { isPage } from './references.ts';
 import {
   matchesSnapshot,
   type Snapshot,
@@ -9,6 +11,7 @@ import {
   textOf,
   withLineEndsOf,
 } from './snapshot.ts';
+import { mergeAroundRegions } from './synced-regions.ts';
 
 export type Outcome = 'written' | 'unchanged' | 'merged' | 'conflicts' | 'removed' | 'kept' | 'refused';
 
@@ -74,7 +77,7 @@ export function reconcile({ file, base, onDisk, generated }: Sides, force: boole
   }
   if (!sourceChanged) return { outcome: 'kept', base };
 
-  const { text, conflicts } = mergeText(normalizeText(base.text), edited, normalizeText(next.text));
+  const { text, conflicts } = mergerFor(file)(normalizeText(base.text), edited, normalizeText(next.text));
   if (text === edited) return { outcome: 'kept', base: next };
   return {
     outcome: conflicts.length > 0 ? 'conflicts' : 'merged',
@@ -82,6 +85,12 @@ export function reconcile({ file, base, onDisk, generated }: Sides, force: boole
     base: next,
     diagnostics: marked(conflicts, 'Both the site and the source changed these lines.'),
   };
+}
+
+function mergerFor(file: string): typeof mergeText {
+  if (isPage(file)) return mergeAroundRegions;
+  if (/(^|\/)_redirects$/.test(file)) return mergeRules;
+  return file.endsWith('old-site.json') ? mergeOldSite : mergeText;
 }
 
 /** Decides what becomes of a file that was generated last time, and is not any more. */

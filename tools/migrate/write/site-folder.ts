@@ -46,6 +46,16 @@ export class SiteFolder {
     return stats && this.#attempt(name, () => readFileSync(file));
   }
 
+  /** Empty for a file that is missing or cannot be read. Writing it will report the cause. */
+  readIfAble(name: string): Uint8Array {
+    try {
+      return this.read(name) ?? new Uint8Array();
+    } catch (error) {
+      if (error instanceof Diagnostic) return new Uint8Array();
+      throw error;
+    }
+  }
+
   /** The files in a folder, and in those below it that `enters` allows. What cannot be listed is left out. */
   list(folder: string, enters: (folder: string) => boolean): string[] {
     try {

@@ -14,6 +14,11 @@ export function snapshotOf(contents: string | Uint8Array): Snapshot {
   return isText ? { text: Buffer.from(contents).toString() } : { sha256: digestOf(contents) };
 }
 
+/** Empty if it has none. */
+export function textIn(snapshot: Snapshot | undefined): string {
+  return snapshot && 'text' in snapshot ? snapshot.text : '';
+}
+
 /** A checkout of the source on another system may have other line ends. */
 export function sameSnapshot(a: Snapshot, b: Snapshot): boolean {
   return 'text' in a

@@ -20,6 +20,7 @@ import { describeSystemError } from '../../io/system-error.ts';
 import { writeAtomic } from '../../io/write-atomic.ts';
 import type { OutputFile } from '../assemble/plan.ts';
 import { type Base, type Generated, printBase, readBase } from './base.ts';
+import { isPage } from './references.ts';
 import type { SiteFolder } from './site-folder.ts';
 import { digestOf } from './snapshot.ts';
 
@@ -38,14 +39,17 @@ export function loadBase(site: SiteFolder): Base {
   const next = readBase(site.locate(nextBaseName), site.show(nextBaseName));
   for (const [version, files] of next ?? []) {
     const before: Generated = last.get(version) ?? new Map();
-    for (const name of files.keys()) {
-      if (!existsSync(stagedPath(site, name))) continue;
+    const staged = [...files.keys()].filter((name) => existsSync(stagedPath(site, name)));
+    for (const name of staged) {
       const snapshot = before.get(name);
       if (snapshot) files.set(name, snapshot);
       else files.delete(name);
     }
     for (const [name, snapshot] of before) {
-      if (!files.has(name) && existsSync(path.join(site.root, name))) files.set(name, snapshot);
+      // A file that was moved and is still staged will be found again by the base of its old place.
+      const mayHaveMoved = staged.some((other) => !before.has(other)) && isPage(name);
+      if (!files.has(name) && (mayHaveMoved || existsSync(path.join(site.root, name))))
+        files.set(name, snapshot);
     }
   }
   return next ?? last;
@@ -63,7 +67,14 @@ export function settleInterruptedRun(site: SiteFolder, base: Base): void {
   });
 }
 
-export function commit(site: SiteFolder, writes: Write[], removals: string[], base: Base): void {
+export interface Changes {
+  writes: Write[];
+  /** Each is made before its file is written, so that the edits in it are on disk throughout. */
+  moves: [from: string, to: string][];
+  removals: string[];
+}
+
+export function commit(site: SiteFolder, { writes, moves, removals }: Changes, base: Base): void {
   const baseText = printBase(base);
   if (writes.length + removals.length === 0 && site.read(baseName)?.toString() === baseText) return;
   const pending = site.locate(pendingName);
@@ -77,6 +88,13 @@ export function commit(site: SiteFolder, writes: Write[], removals: string[], ba
   }
 
   for (const name of removals) attempt(site, name, () => remove(site, name));
+  for (const [from, to] of moves) {
+    attempt(site, to, () => {
+      mkdirSync(path.dirname(site.locate(to)), { recursive: true });
+      move(site.locate(from), site.locate(to));
+      removeEmptyFolders(site, path.posix.dirname(from));
+    });
+  }
   const folders = new Set<string>();
   for (const { path: name } of writes) {
     attempt(site, name, () => {
@@ -116,8 +134,12 @@ function move(staged: string, file: string): void {
 
 function remove(site: SiteFolder, name: string): void {
   // The name itself goes, not the target of a link that has taken its place.
-  let folder = site.locate(path.posix.dirname(name));
-  rmSync(path.join(folder, path.posix.basename(name)), { force: true });
+  rmSync(path.join(site.locate(path.posix.dirname(name)), path.posix.basename(name)), { force: true });
+  removeEmptyFolders(site, path.posix.dirname(name));
+}
+
+function removeEmptyFolders(site: SiteFolder, name: string): void {
+  let folder = site.locate(name);
   for (; folder !== site.root && readdirSync(folder).length === 0; folder = path.dirname(folder)) {
     rmdirSync(folder);
   }

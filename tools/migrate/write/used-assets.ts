@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { Diagnostic } from '../../diagnostics/index.ts';
 import type { Generated } from './base.ts';
 import { type Decision, keepOrphan } from './reconcile.ts';
+import { isPage } from './references.ts';
 import type { SiteFolder } from './site-folder.ts';
 import { textOf } from './snapshot.ts';
 
@@ -9,16 +9,23 @@ const holdsPages = (folder: string): boolean => /^(docs|versioned_docs|blog|src)
 const mayUseAssets = (file: string): boolean => /\.(mdx?|[cm]?[jt]sx?|css)$/.test(file);
 
 /** A page that was edited, moved or added may show a picture that the source has dropped, and needs it to build. */
-export function keepUsedAssets(decisions: Map<string, Decision>, last: Generated, site: SiteFolder): void {
+export function keepUsedAssets(
+  decisions: Map<string, Decision>,
+  last: Generated,
+  site: SiteFolder,
+  docs: string,
+): void {
   const assets = [...decisions]
-    .filter(([name, { outcome }]) => outcome === 'removed' && !name.endsWith('.mdx'))
+    .filter(([name, { outcome }]) => outcome === 'removed' && !isPage(name))
     .map(([name]) => name);
   if (assets.length === 0) return;
-  const onDisk = site.list('.', holdsPages).filter(mayUseAssets);
+  const onDisk = site
+    .list('.', (folder) => holdsPages(folder) || `${folder}/`.startsWith(`${docs}/`))
+    .filter(mayUseAssets);
   const users = [...new Set([...decisions.keys(), ...onDisk])].flatMap((name) => {
     const { outcome = 'kept', contents } = decisions.get(name) ?? {};
     if (outcome === 'written' || outcome === 'unchanged' || outcome === 'removed') return [];
-    return { name, text: textOf(contents ?? readIfAble(name, site)) ?? '' };
+    return { name, text: textOf(contents ?? site.readIfAble(name)) ?? '' };
   });
   for (const asset of assets) {
     const user = users.find(({ name, text }) =>
@@ -31,13 +38,4 @@ export function keepUsedAssets(decisions: Map<string, Decision>, last: Generated
 function waysToName(asset: string, from: string): string[] {
   if (asset.startsWith('static/')) return [asset.slice('static/'.length)];
   return [path.posix.relative(path.posix.dirname(from), asset), `@site/${asset}`];
-}
-
-function readIfAble(name: string, site: SiteFolder): Uint8Array | string {
-  try {
-    return site.read(name) ?? '';
-  } catch (error) {
-    if (error instanceof Diagnostic) return '';
-    throw error;
-  }
 }

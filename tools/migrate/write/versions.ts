@@ -3,13 +3,15 @@ import path from 'node:path';
 import { Diagnostic, UsageError } from '../../diagnostics/index.ts';
 import { compareVersions } from '../../io/version-order.ts';
 import { currentVersion } from './base.ts';
-import type { Decision } from './reconcile.ts';
 import type { SiteFolder } from './site-folder.ts';
-import { textOf } from './snapshot.ts';
 
 export const versionsName = 'versions.json';
 
 const configNames = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((ending) => `docusaurus.config.${ending}`);
+
+export function findSiteConfig(site: SiteFolder): string | undefined {
+  return configNames.find((name) => existsSync(path.join(site.root, name)));
+}
 
 export function assertCanAddVersion(site: SiteFolder, version: string): void {
   // Within Docusaurus's own rules for a version's name, and safe in a path and a URL.
@@ -18,7 +20,7 @@ export function assertCanAddVersion(site: SiteFolder, version: string): void {
       `"${version}" cannot name a docs version. Use up to 32 letters, digits, dots and dashes, such as 24.10, and not "${currentVersion}".`,
     );
   }
-  if (!configNames.some((name) => existsSync(path.join(site.root, name)))) {
+  if (!findSiteConfig(site)) {
     throw new UsageError(
       `--docs-version adds a release to an existing site, and ${site.show('.')} has no Docusaurus config. Migrate the current docs there first.`,
     );
@@ -26,19 +28,18 @@ export function assertCanAddVersion(site: SiteFolder, version: string): void {
 }
 
 /** Lists the version, newest first. Docusaurus writes this file too, so it is edited and has no base. */
-export function listVersion(site: SiteFolder, version: string): Decision {
-  const versions = readVersions(site);
-  if (versions.includes(version)) return { outcome: 'unchanged', base: undefined };
+export function listVersion(text: string, version: string, site: SiteFolder): string {
+  const versions = readVersions(text, site);
+  if (versions.includes(version)) return text;
   const older = versions.findIndex((other) => compareVersions(other, version) < 0);
   versions.splice(older === -1 ? versions.length : older, 0, version);
-  return { outcome: 'written', contents: `${JSON.stringify(versions, null, 2)}\n`, base: undefined };
+  return `${JSON.stringify(versions, null, 2)}\n`;
 }
 
-function readVersions(site: SiteFolder): string[] {
-  const bytes = site.read(versionsName);
-  if (!bytes) return [];
+function readVersions(text: string, site: SiteFolder): string[] {
+  if (!site.read(versionsName)) return [];
   try {
-    const versions: unknown = JSON.parse(textOf(bytes) ?? '');
+    const versions: unknown = JSON.parse(text);
     if (Array.isArray(versions) && versions.every((name) => typeof name === 'string')) return versions;
   } catch {
     // Reported below, like any other wrong content.

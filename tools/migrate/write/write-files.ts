@@ -1,21 +1,17 @@
 import type { Diagnostic } from '../../diagnostics/index.ts';
-import type { OutputFile } from '../assemble/plan.ts';
-import { currentVersion, type Generated } from './base.ts';
-import { decideFiles } from './decide.ts';
+import { decideRun } from './decide-run.ts';
+import type { Delivery } from './delivery.ts';
 import { withLock } from './lock.ts';
 import type { Decision, Outcome } from './reconcile.ts';
 import { SiteFolder } from './site-folder.ts';
 import { textOf } from './snapshot.ts';
 import { commit, loadBase, settleInterruptedRun, type Write } from './transaction.ts';
-import { assertCanAddVersion, listVersion, versionsName } from './versions.ts';
 
 export interface WriteOptions {
   /** The site's folder. */
   out: string;
   /** Replaces files that have no merge base, and brings back deleted ones. Edits to others are still merged. */
   force?: boolean | undefined;
-  /** Writes the docs as this old release of an existing site. */
-  docsVersion?: string | undefined;
   /** Touches nothing, and fills in `changes`. */
   dryRun?: boolean | undefined;
 }
@@ -51,28 +47,23 @@ export interface WriteResult extends Record<Outcome, string[]> {
 }
 
 /** Brings the generated files of one docs version into a site, keeping the edits made there. */
-export function writeFiles(files: OutputFile[], options: WriteOptions): WriteResult {
-  const { out, force = false, docsVersion, dryRun = false } = options;
+export function writeFiles(delivery: Delivery, options: WriteOptions): WriteResult {
+  const { out, force = false, dryRun = false } = options;
   const site = new SiteFolder(out);
-  if (docsVersion !== undefined) assertCanAddVersion(site, docsVersion);
-  const version = docsVersion ?? currentVersion;
 
   const run = (): WriteResult => {
     const base = loadBase(site);
-    const decisions = decideFiles(files, { site, base, version, force });
-    // Last, so that Docusaurus never sees a version whose files are not there yet.
-    if (docsVersion !== undefined) decisions.set(versionsName, listVersion(site, docsVersion));
+    const { decisions, moves, generated } = decideRun(delivery, site, base, force);
     const result = summarise(decisions);
     if (dryRun) return { ...result, changes: describeChanges(decisions, site) };
 
-    const generated: Generated = new Map();
-    const writes: Write[] = [];
-    for (const [path, { outcome, contents, base: snapshot }] of decisions) {
-      if (snapshot) generated.set(path, snapshot);
-      if (contents !== undefined) writes.push({ path, contents, holdsEdits: outcome !== 'written' });
-    }
+    const writes: Write[] = [...decisions].flatMap(([path, { outcome, contents }]) =>
+      contents === undefined ? [] : { path, contents, holdsEdits: outcome !== 'written' },
+    );
+    const moved = new Set(moves.map(([from]) => from));
+    const removals = result.removed.filter((path) => !moved.has(path));
     settleInterruptedRun(site, base);
-    commit(site, writes, result.removed, base.set(version, generated));
+    commit(site, { writes, moves, removals }, base.set(delivery.version, generated));
     return result;
   };
   return dryRun ? run() : withLock(site, run);
@@ -99,7 +90,7 @@ function summarise(decisions: Map<string, Decision>): WriteResult {
   for (const [path, { outcome, diagnostics = [] }] of sortedByPath(decisions)) {
     result[outcome].push(path);
     for (const diagnostic of diagnostics) {
-      const key = `${diagnostic.file}:${diagnostic.line}`;
+      const key = `${diagnostic.file}:${diagnostic.line}:${diagnostic.ruleId}`;
       if (!seen.has(key)) result.diagnostics.push(diagnostic);
       seen.add(key);
     }

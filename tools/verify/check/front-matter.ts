@@ -1,5 +1,6 @@
 import { type Document, parseDocument } from 'yaml';
 import { Diagnostic } from '../../diagnostics/index.ts';
+import { findFrontMatter } from '../../io/front-matter.ts';
 
 export type FrontMatter = Record<string, unknown>;
 
@@ -33,7 +34,7 @@ function parseLeniently(yaml: string): Document {
 }
 
 export function readFrontMatter(text: string, file: string): { data: FrontMatter; problems: Diagnostic[] } {
-  const yaml = /^---[ \t]*\n([\s\S]*?)^---[ \t]*$/my.exec(text)?.[1] ?? '';
+  const yaml = findFrontMatter(text)?.yaml ?? '';
   const problem = (reason: string, offset: number): Diagnostic =>
     new Diagnostic('mdx-front-matter', reason, { file, line: yaml.slice(0, offset).split('\n').length + 1 });
 

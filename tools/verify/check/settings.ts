@@ -49,10 +49,13 @@ export function readSettings(site: string, config: string): MdxSettings {
     flagUnder(config, 'mdx1CompatDisabledByDefault') ?? (flagUnder(config, 'v4') && !isOlderThan310(site));
   const allows = (form: string): boolean =>
     flagUnder(objectsUnder(config, 'mdx1Compat').join(), form) ?? !isStrict;
-  const registered = globSync('src/theme/MDXComponents{,/index}.{js,jsx,ts,tsx}', {
-    cwd: site,
-    absolute: true,
-  }).flatMap((file) => readCode(file).match(/(?<=[{,]\s*['"]?)[A-Z][\w$]*(?=['"]?\s*[,:(}])/g) ?? []);
+  const registered = globSync(
+    ['src/theme/MDXComponents{,/index}.{js,jsx,ts,tsx}', 'src/sphinx-*/DocItem.js'],
+    {
+      cwd: site,
+      absolute: true,
+    },
+  ).flatMap((file) => readCode(file).match(/(?<=[{,]\s*['"]?)[A-Z][\w$]*(?=['"]?\s*[,:(}])/g) ?? []);
   const provided = config.includes('demyst/docusaurus') ? defaultSettings.components : themeComponents;
   const keywords = objectsUnder(config, 'admonitions').flatMap((one) => stringsUnder(one, 'keywords') ?? []);
   return {

@@ -23,7 +23,12 @@ export function readSite(folder: string): Site | undefined {
     .map((ending) => path.join(folder, `docusaurus.config.${ending}`))
     .find(existsSync);
   if (!file) return undefined;
-  const config = readCode(file);
+  const own = readCode(file);
+  // A preset of the site's own, such as the one that `migrate --into` adds, has settings too.
+  const presets = (own.match(/(?<=['"])\.\/[^'"]*preset\.[cm]?[jt]s(?=['"])/g) ?? []).map((one) =>
+    path.join(folder, one),
+  );
+  const config = [own, ...presets.filter(existsSync).map(readCode)].join('\n');
   return {
     folder,
     settings: readSettings(folder, config),

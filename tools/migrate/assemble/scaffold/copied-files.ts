@@ -34,10 +34,15 @@ const homes = {
 /** What pages use with no import, besides the version tags: by its name there, each file of components/. */
 export const globalComponents = { table: 'Table', Anchor: 'Anchor' };
 
+function copyOf([target, home]: [string, string]): OutputFile {
+  return { path: target, contents: readFileSync(path.join(packageRoot(), 'tools', home), 'utf8') };
+}
+
 export function copiedFiles(): OutputFile[] {
-  const tools = path.join(packageRoot(), 'tools');
-  return Object.entries(homes).map(([target, home]) => ({
-    path: target,
-    contents: readFileSync(path.join(tools, home), 'utf8'),
-  }));
+  return Object.entries(homes).map(copyOf);
+}
+
+/** Only for a manual in a site that has other content. */
+export function guestPlugin(): OutputFile {
+  return copyOf(['src/hosting/guest.ts', 'docusaurus/hosting/guest.ts']);
 }

@@ -1,14 +1,12 @@
+import { isDictionary } from '../../../sphinx/python-value.ts';
 import type { SiteModel } from '../plan.ts';
 
 type Json = Record<string, unknown>;
 
-export const isTable = (value: unknown): value is Json =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** JSON with each file and each object on a line of its own, for owners to read and for git to compare. */
 export function printOldSite(value: Json): string {
   const print = (item: unknown, indent: string): string => {
-    const entries = isTable(item) ? Object.entries(item) : [];
+    const entries = isDictionary(item) ? Object.entries(item) : [];
     if (indent.length > 2 || entries.length === 0) return JSON.stringify(item, null, 1).replace(/\n */g, ' ');
     const lines = entries.map(
       ([key, inner]) => `${indent}  ${JSON.stringify(key)}: ${print(inner, `${indent}  `)}`,

@@ -1,10 +1,10 @@
 import manifest from '../../../../package.json' with { type: 'json' };
 import type { SiteModel } from '../plan.ts';
 
-const versions = { ...manifest.dependencies, ...manifest.devDependencies };
+export const testedVersions = { ...manifest.dependencies, ...manifest.devDependencies };
 
 /** A site asks for the versions that demyst is tested with. */
-const dependencies: (keyof typeof versions)[] = [
+const dependencies: (keyof typeof testedVersions)[] = [
   '@docusaurus/core',
   '@docusaurus/faster',
   '@docusaurus/preset-classic',
@@ -41,7 +41,7 @@ export function packageManifest({ title }: SiteModel): string {
       'docs:version': 'docusaurus docs:version',
       docusaurus: 'docusaurus',
     },
-    dependencies: Object.fromEntries(dependencies.map((name) => [name, versions[name]])),
+    dependencies: Object.fromEntries(dependencies.map((name) => [name, testedVersions[name]])),
     browserslist: {
       production: ['>0.5%', 'not dead', 'not op_mini all'],
       development: ['last 3 chrome version', 'last 3 firefox version', 'last 5 safari version'],

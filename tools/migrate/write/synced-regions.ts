@@ -1,0 +1,67 @@
+import { findHunks } from './hunks.ts';
+import { findConflicts, type Merge, mergeText } from './merge.ts';
+
+/** Lines that `reference --sync` wrote, and the line of the page that they hold on to. */
+interface Region {
+  lines: string[];
+  /** Facts follow their heading, an added entry precedes the next heading, and an inline region is in its line. */
+  side: 'after' | 'before' | 'instead';
+  line: number;
+}
+
+const opening = /^\{\/\* demyst:(facts|entry) v1 \*\/\}$/;
+const closing = '{/* demyst:end */}';
+const inline = / ?\{\/\* demyst:(?:facts|entry) v1 \*\/\}.*?\{\/\* demyst:end \*\/\}/g;
+const startsSection = /^(#{1,6} |<Anchor )/;
+
+/**
+ * Merges a page as if it had no synced regions, so that they never conflict. Each is then put back, unless the
+ * source changed its place: it is generated text, and the next sync writes it again.
+ */
+export function mergeAroundRegions(base: string, site: string, source: string): Merge {
+  if (!site.includes(closing) || base.includes(closing)) return mergeText(base, site, source);
+  const { kept, regions } = liftRegions(site.split('\n'), new Set(base.split('\n')));
+  const merged = mergeText(base, kept.join('\n'), source).text.split('\n');
+  const hunks = findHunks(kept, merged);
+  const written = new Set(merged);
+  const pieces = merged.map((line) => ({ before: [] as string[], instead: [line], after: [] as string[] }));
+  for (const { lines, side, line } of regions) {
+    if (hunks.some(({ start, end }) => start <= line && line < end)) continue;
+    // The source now documents the entry itself.
+    if (side === 'before' && lines.some((one) => one.startsWith('#') && written.has(one))) continue;
+    const earlier = hunks.filter(({ end }) => end <= line);
+    const piece =
+      pieces[earlier.reduce((at, hunk) => at + hunk.lines.length - (hunk.end - hunk.start), line)];
+    if (piece) piece[side] = side === 'instead' ? lines : [...piece[side], ...lines];
+  }
+  const text = pieces.flatMap(({ before, instead, after }) => [...before, ...instead, ...after]).join('\n');
+  return { text, conflicts: findConflicts(text) };
+}
+
+function liftRegions(lines: string[], base: Set<string>): { kept: string[]; regions: Region[] } {
+  const kept: string[] = [];
+  const regions: Region[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] ?? '';
+    const end = opening.test(line) && kept.at(-1) === '' ? lines.indexOf(closing, at) : -1;
+    if (end < 0) {
+      kept.push(line.replace(inline, ''));
+      if (kept.at(-1) !== line) regions.push({ lines: [line], side: 'instead', line: kept.length - 1 });
+      continue;
+    }
+    const region = lines.slice(at, end + 1);
+    const isNew = (back: number): boolean =>
+      startsSection.test(kept.at(-back) ?? '') && !base.has(kept.at(-back) ?? '');
+    const hasNoProse = lines[end + 1] === '' && startsSection.test(lines[end + 2] ?? '');
+    if (line.includes('entry') && isNew(2) && hasNoProse) {
+      const head = kept.splice(isNew(4) && kept.at(-4)?.startsWith('<') ? -4 : -2);
+      regions.push({ lines: [...head, ...region, ''], side: 'before', line: kept.length });
+      at = end + 1;
+    } else {
+      kept.pop();
+      regions.push({ lines: ['', ...region], side: 'after', line: kept.length - 1 });
+      at = end;
+    }
+  }
+  return { kept, regions };
+}
