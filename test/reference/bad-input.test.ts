@@ -8,7 +8,7 @@ const laughs = [
 const nested = (depth) => (depth ? object({ a: nested(depth - 1) }) : string);
 
 test.each([
-  ['a.json', '{\n  "type": "object",\n}', 'schema-syntax', /Invalid JSON: Expected double-quoted/, 3],
+  ['a.json', '{\n  "type": "object",,\n}', 'schema-syntax', /Invalid JSON: Expected double-quoted/, 2],
   ['a.json', '{\n  "a": 1,\n  "type": object\n}', 'schema-syntax', /Unexpected token 'o'\.$/, 3],
   ['a.json', '', 'schema-syntax', /it is empty/, 1],
   ['a.yaml', 'type: object\ntype: array\n', 'schema-syntax', /unique/, 2],
@@ -43,7 +43,7 @@ test.each([
     /no CustomResourceDefinition/,
     undefined,
   ],
-  ['a.yaml', 'swagger: "2.0"\n', 'schema-unknown-format', /version 2.0 is not supported/, 1],
+  ['a.yaml', 'swagger: "1.2"\n', 'schema-unknown-format', /version 1.2 is not supported/, 1],
   [
     'a.yaml',
     'kind: CustomResourceDefinition\nspec:\n  names: {}\n',

@@ -282,3 +282,34 @@ test.each([
 ])('not: %j is put into words where it can be', (not, facts) => {
   expect(read({ 'schema.json': object({ x: { not } }) }).entry('x').facts).toEqual(facts);
 });
+
+test.each(['a.json', 'a.jsonc', 'schema'])('%s may have comments and trailing commas', (name) => {
+  const text = `// Saved by an editor.
+    {"properties": { /* one, */
+      "url": {"default": "http://a/*b*/,]", "enum": ["x", "http://a/*b*/,]", /* last */ ],},
+      "size": {"type": "Integer", "default": 18446744073709551615}, // two
+    },}`;
+  const { entry, diagnostics } = read({ [name]: text });
+  expect(entry('url')).toMatchObject({ default: '"http://a/*b*/,]"', values: ['"x"', '"http://a/*b*/,]"'] });
+  expect(entry('size').default).toBe('18446744073709551615');
+  expect(diagnostics).toMatchObject([{ ruleId: 'schema-unknown-type', line: 4, column: 16 }]);
+});
+
+test.each(['[,]', '[1,,]', '{"a": ,}', '{"a": 1 /* open'])('%s is still no JSON', (value) => {
+  expect(read({ 'a.json': `// A\n{"default": ${value}}` }).error).toMatchObject({
+    ruleId: 'schema-syntax',
+    line: 2,
+  });
+});
+
+test("the document inside a string has its fields under the string's name", () => {
+  const contentSchema = {
+    type: 'array',
+    minItems: 1,
+    items: object({ depth: string }, { required: ['depth'] }),
+  };
+  const { entry, names } = read({ 'a.json': object({ payload: { ...string, contentSchema } }) });
+  expect(names).toEqual(['payload', 'payload[].depth']);
+  expect(entry('payload').facts).toEqual({ Content: 'array of object', 'Content, minimum items': '1' });
+  expect(entry('payload[].depth').required).toBe(true);
+});

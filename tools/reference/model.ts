@@ -1,3 +1,5 @@
+import type { Place } from '../diagnostics/index.ts';
+
 /** What every reader produces and every page is made from. It is plain JSON, and `--emit-schema` saves it. */
 export interface Reference {
   title: string;
@@ -87,6 +89,8 @@ export interface Details {
   description?: Markdown | undefined;
   lists?: ItemList[] | undefined;
   examples?: Example[] | undefined;
+  /** Where the input declares it. It is not saved. */
+  locate?: (() => Place) | undefined;
 }
 
 export interface ItemList {

@@ -15,7 +15,7 @@ export const referenceRules = {
     severity: 'error',
     summary: 'An input is in no format, or no version of one, that demyst reads.',
     remedy:
-      'Give a JSON Schema, nextflow_schema.json, a plugin spec, a CRD, OpenAPI 3, a saved schema or annotated Nextflow sources.',
+      'Give a JSON Schema, nextflow_schema.json, a plugin spec, a CRD, OpenAPI or Swagger, a saved schema or annotated Nextflow sources.',
   },
   'schema-unknown-type': {
     severity: 'warning',

@@ -1,4 +1,4 @@
-import { Diagnostic, type RuleId } from '../../diagnostics/index.ts';
+import { Diagnostic, type Place, type RuleId } from '../../diagnostics/index.ts';
 
 export interface DataSource {
   /** The name in messages. */
@@ -20,6 +20,8 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
  */
 export class DataNode {
   #children: Map<string, DataNode> | undefined;
+  /** The node that this one is, under another key. */
+  #original: DataNode | undefined;
 
   constructor(
     readonly value: unknown,
@@ -37,6 +39,7 @@ export class DataNode {
   }
 
   get keys(): string[] {
+    if (this.#original) return this.#original.keys;
     return this.parent ? [...this.parent.keys, this.key] : [];
   }
 
@@ -66,6 +69,7 @@ export class DataNode {
   }
 
   get(key: string): DataNode {
+    if (this.#original) return this.#original.get(key);
     this.#children ??= new Map();
     const child = this.#children.get(key) ?? new DataNode(this.raw(key), this.source, this, key);
     this.#children.set(key, child);
@@ -121,15 +125,36 @@ export class DataNode {
     return this.problem('schema-invalid', `expected ${what}, but found ${describeValue(this.value)}.`);
   }
 
-  problem(rule: RuleId, cause: string, remedy?: string): Diagnostic {
-    const place = this.source.locate?.(this.keys);
-    const reason = `At ${this.pointer || 'the top level'}: ${cause}`;
-    return new Diagnostic(rule, reason, { file: this.source.file, ...place, remedy });
+  /** Finding a line means parsing a JSON file again, so it waits until a message needs one. */
+  locate(): Place {
+    return { file: this.source.file, ...this.source.locate?.(this.keys) };
   }
 
-  /** As `problem`, for a run that goes on: finding the line would mean parsing the file again. */
-  remark(rule: RuleId, cause: string): Diagnostic {
-    return new Diagnostic(rule, `At ${this.pointer}: ${cause}`, { file: this.source.file });
+  problem(rule: RuleId, cause: string, remedy?: string): Diagnostic {
+    const reason = `At ${this.pointer || 'the top level'}: ${cause}`;
+    return new Diagnostic(rule, reason, { ...this.locate(), remedy });
+  }
+
+  /** Other data in this node's place. The nodes inside `shape` stay themselves, with their own places and `$ref`s. */
+  recast(shape: unknown): DataNode {
+    if (shape instanceof DataNode) return shape;
+    if (typeof shape !== 'object' || shape === null)
+      return new DataNode(shape, this.source, this.parent, this.key);
+    const children = Object.entries(shape)
+      .map(([key, value]) => [key, this.get(key).recast(value).#under(key)] as const)
+      .filter(([, child]) => child.value !== undefined);
+    const values = children.map(([key, { value }]) => [key, value] as const);
+    const value = Array.isArray(shape) ? values.map(([, item]) => item) : Object.fromEntries(values);
+    const node = new DataNode(value, this.source, this.parent, this.key);
+    node.#children = new Map(children);
+    return node;
+  }
+
+  #under(key: string): DataNode {
+    if (key === this.key) return this;
+    const node = new DataNode(this.value, this.source, this.parent, key);
+    node.#original = this;
+    return node;
   }
 }
 

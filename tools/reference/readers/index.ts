@@ -109,8 +109,8 @@ function readFolder(folder: string, context: ReadContext): Reference[] {
   if (annotated) return [annotated];
 
   const pipeline = find('nextflow_schema.json');
-  const files = pipeline.length > 0 ? pipeline : find('*.{json,yaml,yml}');
-  context.files.add(path.join(folder, '*.{json,yaml,yml}'));
+  const files = pipeline.length > 0 ? pipeline : find('*.{json,jsonc,yaml,yml}');
+  context.files.add(path.join(folder, '*.{json,jsonc,yaml,yml}'));
   const references = readKnown(
     files.flatMap((file) => readData(file, context.diagnostics)),
     context,

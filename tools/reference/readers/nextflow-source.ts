@@ -62,7 +62,9 @@ function argumentOf({ annotations }: Declaration, name: string, { type, index }:
 }
 
 function described(declaration: Declaration, owner: Owner): Details {
+  const { file, text } = owner.type.source;
   return {
+    locate: () => ({ file, line: text.slice(0, declaration.offset).split('\n').length }),
     description: argumentOf(declaration, 'Description', owner)?.trim() || undefined,
     deprecated: has(declaration, 'Deprecated') || undefined,
   };

@@ -71,7 +71,7 @@ function readDefinition(definition: DataNode, prefix: string, context: ReadConte
   const kind = kinds.get(type);
   if (!kind) {
     const cause = `the definition type "${type}" is unknown.${didYouMean(type, kinds.keys())}`;
-    context.diagnostics.push(definition.remark('schema-part-skipped', cause));
+    context.diagnostics.push(definition.problem('schema-part-skipped', cause));
     return [];
   }
   const spec = definition.get('spec').object();
@@ -106,6 +106,7 @@ function detailsOf(spec: DataNode): Details {
     description: dedent(spec.text('description') ?? '') || undefined,
     values: spec.items('values').map(({ value }) => ({ value: literal(value) })),
     deprecated: spec.flag('deprecated'),
+    locate: () => spec.locate(),
     examples: example ? [{ language: 'groovy', code: example }] : undefined,
   };
 }

@@ -30,6 +30,12 @@ export function readSavedSchema(document: DataNode): Reference[] {
     throw version.problem('schema-unknown-format', cause, 'Upgrade demyst.');
   }
   const { data, error } = savedShape().safeParse(document.value);
+  for (const [at, { groups }] of data?.references.entries() ?? []) {
+    for (const [group, { entries }] of groups.entries()) {
+      const nodes = document.at('references', String(at), 'groups', String(group), 'entries');
+      for (const [index, entry] of entries.entries()) entry.locate = () => nodes.get(String(index)).locate();
+    }
+  }
   if (data) return data.references;
   const [issue] = error.issues;
   throw document.at(...(issue?.path.map(String) ?? [])).problem('schema-invalid', `${issue?.message}.`);

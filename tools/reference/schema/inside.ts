@@ -2,12 +2,12 @@ import type { DataNode } from '../input/data-node.ts';
 import { type Details, type Fact, formListTitle, type Item, type ItemList } from '../model.ts';
 import { codeList, fact, spanText } from '../spans.ts';
 import { requiredKeysLabel } from './constraints.ts';
-import { itemsOf, mapValuesOf, type Shape, subschemas, tupleOf } from './shape.ts';
+import { contentOf, itemsOf, mapValuesOf, type Shape, subschemas, tupleOf } from './shape.ts';
 
 /** Gives the details of a subschema that has no entry of its own. */
 export type Describe = (nodes: DataNode[]) => Details;
 
-/** What an array says of its items, or a map of its values and keys, as part of its own entry. */
+/** What an array says of its items, a map of its values and keys, or a string of its content, as part of its own entry. */
 export function contentsOf(shape: Shape, describe: Describe): Details {
   const [items, values, tuple] = [itemsOf(shape), mapValuesOf(shape), tupleOf(shape)];
   const keys = shape.parts.flatMap((part) => subschemas(part, 'propertyNames'));
@@ -15,6 +15,7 @@ export function contentsOf(shape: Shape, describe: Describe): Details {
   const contents = items.length > 0 ? items : values;
   const inner = contents.length > 0 ? describe(contents) : {};
   const key = keys.length > 0 ? describe(keys) : {};
+  const content = contentOf(shape).length > 0 ? describe(contentOf(shape)) : {};
   const positions = tuple.map((node, index): Item => ({ name: `[${index}]`, ...describe([node]) }));
   const linkedKeys = key.type?.some((span) => typeof span !== 'string' && span.entry !== undefined);
   const listsOf = ({ lists = [] }: Details, whose: string): ItemList[] =>
@@ -23,16 +24,19 @@ export function contentsOf(shape: Shape, describe: Describe): Details {
   const isUniform = tuple.length + shape.properties.length === 0;
   return {
     values: isUniform ? inner.values : undefined,
-    description: inner.description,
+    description: inner.description ?? content.description,
     facts: [
       ...factsAbout(each, isUniform ? { ...inner, values: [] } : inner),
       ...fact('Keys match', linkedKeys ? key.type : []),
       ...factsAbout('each key', key),
+      ...fact('Content', content.type),
+      ...factsAbout('content', content),
     ],
     lists: [
       ...(positions.some(saysMoreThanType) ? [{ title: 'Positions', items: positions }] : []),
       ...listsOf(inner, each),
       ...listsOf(key, 'each key'),
+      ...listsOf(content, 'the content'),
     ],
   };
 }
@@ -41,7 +45,10 @@ function factsAbout(whose: string, details: Details): Fact[] {
   const { values = [], facts = [] } = details;
   const allowed = codeList(values.map(({ value }) => value));
   return [...fact('Default', details.default), ...fact('Allowed values', allowed), ...facts].map(
-    ({ label, value }) => ({ label: `E${whose.slice(1)}, ${label.toLowerCase()}`, value }),
+    ({ label, value }) => ({
+      label: `${whose.charAt(0).toUpperCase()}${whose.slice(1)}, ${label.toLowerCase()}`,
+      value,
+    }),
   );
 }
 

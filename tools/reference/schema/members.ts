@@ -5,7 +5,7 @@ import { joinSpans } from '../spans.ts';
 import { type Branch, branchesOf, eitherOf } from './branches.ts';
 import { isRequirement } from './constraints.ts';
 import type { Resolver } from './resolver.ts';
-import { itemsOf, mapValuesOf, requiredOf, type Shape, shapeOf, tupleOf } from './shape.ts';
+import { contentOf, itemsOf, mapValuesOf, requiredOf, type Shape, shapeOf, tupleOf } from './shape.ts';
 
 /** A value, as the subschemas that speak of it. */
 export interface Subject {
@@ -17,7 +17,7 @@ export interface Subject {
 
 /** A value inside another: a property, an array's item or a map's value. */
 export interface Member extends Subject {
-  /** What it adds to its parent's name: `.port`, `[]`, `[0]` or `.<key>`. */
+  /** What it adds to its parent's name: `.port`, `[]`, `[0]` or `.<key>`. A string's decoded content adds nothing. */
   suffix: string;
   /** Items and map values have no entry, though their properties do. */
   isProperty: boolean;
@@ -45,7 +45,7 @@ export interface MemberOptions {
 /** Most values are scalars, and this is a quick way to tell. */
 export function mayHaveMembers({ value }: DataNode): boolean {
   return Object.keys(value ?? {}).some((keyword) =>
-    /(properties|items|Of)$|^(then|else)$|^dependen/i.test(keyword),
+    /(properties|items|Of)$|^(then|else|contentSchema)$|^dependen/i.test(keyword),
   );
 }
 
@@ -168,5 +168,6 @@ function ownMembers(shape: Shape): Member[] {
     ...tupleOf(shape).map((node, index) => member(`[${index}]`, [node], false)),
     member('[]', itemsOf(shape), false),
     member('.<key>', mapValues, false),
+    member('', contentOf(shape), false),
   ].filter(({ nodes }) => nodes.length > 0);
 }

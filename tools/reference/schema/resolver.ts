@@ -58,8 +58,8 @@ export class Resolver {
   }
 
   /** Walks meet a subschema many times. */
-  reportOnce(subject: DataNode | string, diagnostic: Diagnostic): void {
-    if (!this.#reported.has(subject)) this.#context.diagnostics.push(diagnostic);
+  reportOnce(subject: DataNode | string, report: () => Diagnostic): void {
+    if (!this.#reported.has(subject)) this.#context.diagnostics.push(report());
     this.#reported.add(subject);
   }
 
@@ -93,7 +93,7 @@ export class Resolver {
     const found = address ? this.#findResource(ref, address, baseOf(resource)) : resource;
     if (found instanceof URL) {
       const cause = `${found.href} is not a local file, so it is shown as a link.`;
-      this.reportOnce(found.href, ref.remark('schema-ref-remote', cause));
+      this.reportOnce(found.href, () => ref.problem('schema-ref-remote', cause));
       return new URL(fragment && `#${fragment}`, found);
     }
     if (fragment && !fragment.startsWith('/')) {

@@ -63,7 +63,7 @@ function reportUnknownType(part: DataNode, resolver: Resolver): void {
   for (const name of [part.raw('type')].flat()) {
     if (typeof name !== 'string' || typeNames.includes(name)) continue;
     const cause = `"${name}" is not a JSON Schema type.${didYouMean(name, typeNames)}`;
-    resolver.reportOnce(part, part.get('type').remark('schema-unknown-type', cause));
+    resolver.reportOnce(part, () => part.get('type').problem('schema-unknown-type', cause));
   }
 }
 
@@ -161,6 +161,11 @@ export function tupleOf({ parts }: Shape): DataNode[] {
 /** The schemas for the values of an object that is used as a map. */
 export function mapValuesOf({ parts }: Shape): DataNode[] {
   return parts.flatMap((part) => subschemas(part, 'additionalProperties', 'unevaluatedProperties'));
+}
+
+/** The schemas for the document that a string holds. */
+export function contentOf({ parts }: Shape): DataNode[] {
+  return parts.flatMap((part) => subschemas(part, 'contentSchema'));
 }
 
 export function subschemas(part: DataNode, ...keywords: string[]): DataNode[] {

@@ -55,7 +55,8 @@ export class SchemaWalker {
       if (this.#written.has(node)) continue;
       this.#written.add(node);
       const subject = { nodes: [node], alternatives: [] };
-      entries.push({ name, kind: 'definition', ...detailsOf(subject, this.#links(subject, top, name, 0)) });
+      const details = detailsOf(subject, this.#links(subject, top, name, 0));
+      entries.push({ name, kind: 'definition', ...details, locate: () => node.locate() });
       for (const item of this.#properties(subject, name, name, top, 0))
         entries.push({ ...item, kind: 'property' });
     }
@@ -105,7 +106,9 @@ export class SchemaWalker {
       ...fact('Required when', member.required ? [] : eitherOf(member.requiredWhen)),
       ...(details.facts ?? []),
     ];
-    const item = { name, ...details, required: member.required || undefined, facts };
+    const [node] = [...member.nodes, ...member.alternatives];
+    const locate = node && (() => node.locate());
+    const item = { name, ...details, required: member.required || undefined, facts, locate };
     return this.options.annotate?.(item, member) ?? item;
   }
 

@@ -3,6 +3,7 @@ import { splitAtCommas, type Token, textOfTokens, tokenize } from './tokens.ts';
 
 export interface SourceFile {
   file: string;
+  text: string;
   packageName: string;
   /** Qualified names by the simple name or alias that the file uses. */
   imports: Map<string, string>;
@@ -14,6 +15,8 @@ export interface SourceFile {
 
 export interface Declaration {
   name: string;
+  /** Of its name, in the file. */
+  offset: number;
   annotations: Annotations;
   javadoc?: string | undefined;
 }
@@ -39,7 +42,7 @@ export interface Method extends Declaration {
 }
 
 /** One declaration, with its annotations and modifiers set apart. */
-interface Statement extends Omit<Declaration, 'name'> {
+interface Statement extends Omit<Declaration, 'name' | 'offset'> {
   isStatic: boolean;
   tokens: Token[];
 }
@@ -50,7 +53,7 @@ const classKeyword = /^(class|interface|enum|trait|record)$/;
 
 /** The classes, fields and methods of a Java or Groovy file. Bodies are skipped. */
 export function parseSource(text: string, file: string): SourceFile {
-  const source: SourceFile = { file, packageName: '', imports: new Map(), wildcards: [], classes: [] };
+  const source: SourceFile = { file, text, packageName: '', imports: new Map(), wildcards: [], classes: [] };
   for (const statement of statementsOf(tokenize(text, file), file)) {
     const [keyword, ...rest] = statement.tokens;
     const [name = '', alias] = textOfTokens(rest)
@@ -107,6 +110,7 @@ function readClass(statement: Statement, source: SourceFile, outer?: ClassDeclar
   if (!classKeyword.test(keyword?.text ?? '') || name?.kind !== 'word' || body?.text !== '{') return false;
   const declaration: ClassDeclaration = {
     name: name.text,
+    offset: name.offset,
     qualifiedName: [outer?.qualifiedName ?? source.packageName, name.text].filter(Boolean).join('.'),
     annotations: statement.annotations,
     javadoc: statement.javadoc,
@@ -138,8 +142,8 @@ function readMember(statement: Statement, owner: ClassDeclaration): void {
   const list = tokens[end];
   if (list?.text === '(') {
     const returnType = textOfTokens(tokens.slice(0, end - 1)).replace(/^<.*?>(?=\w)|^def$/, '');
-    const name = tokens[end - 1]?.text ?? '';
-    owner.methods.push({ name, annotations, javadoc, returnType, parameters: parametersOf(list) });
+    const { text: name = '', offset = 0 } = tokens[end - 1] ?? {};
+    owner.methods.push({ name, offset, annotations, javadoc, returnType, parameters: parametersOf(list) });
     return;
   }
   // `int low, high` declares two fields of one type.
@@ -162,5 +166,13 @@ function variableOf({ tokens, ...rest }: Statement): Variable[] {
   const name = head.at(-1);
   if (name?.kind !== 'word') return [];
   const type = textOfTokens(head.slice(0, -1)).replace(/^def$/, '');
-  return [{ ...rest, name: name.text, type, initializer: equals < 0 ? undefined : tokens.slice(equals + 1) }];
+  return [
+    {
+      ...rest,
+      name: name.text,
+      offset: name.offset,
+      type,
+      initializer: equals < 0 ? undefined : tokens.slice(equals + 1),
+    },
+  ];
 }

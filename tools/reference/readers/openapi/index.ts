@@ -9,18 +9,20 @@ import { SchemaWalker } from '../../schema/walker.ts';
 import { codeList, fact, paragraphs } from '../../spans.ts';
 import { operationEntry, operationsIn } from './operation.ts';
 import { followed, list, seeAlso, serverFacts, withoutExtensions } from './payloads.ts';
+import { fromSwagger } from './swagger.ts';
 
 export function isOpenApi(document: DataNode): boolean {
   return document.has('openapi') || document.has('swagger');
 }
 
-export function readOpenApi(document: DataNode, context: ReadContext): Reference {
-  const declared = document.get(document.has('openapi') ? 'openapi' : 'swagger');
-  if (!/^3(\.|$)/.test(String(declared.value))) {
-    const remedy = 'Convert the document to OpenAPI 3.0 or 3.1.';
+export function readOpenApi(written: DataNode, context: ReadContext): Reference {
+  const declared = written.get(written.has('openapi') ? 'openapi' : 'swagger');
+  if (!/^[23](\.|$)/.test(String(declared.value))) {
+    const remedy = 'Convert the document to Swagger 2.0, or to OpenAPI 3.0 or 3.1.';
     throw declared.problem('schema-unknown-format', `version ${declared.value} is not supported.`, remedy);
   }
-  const resolver = new Resolver(document, context);
+  const resolver = new Resolver(written, context);
+  const document = String(declared.value).startsWith('2') ? fromSwagger(written, resolver) : written;
   const walker = new SchemaWalker(resolver, { refs: 'link' });
   /** Some authors keep a whole section in a file of its own. */
   const section = (...keys: string[]): DataNode =>
@@ -45,6 +47,7 @@ export function readOpenApi(document: DataNode, context: ReadContext): Reference
       entries: schemes.map((scheme) => ({
         ...followed(scheme.key, scheme, resolver, schemeDetails),
         kind: 'security-scheme',
+        locate: () => scheme.locate(),
       })),
     },
     ...operationGroups(section('paths'), section('tags').items(), document, walker),

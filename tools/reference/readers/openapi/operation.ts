@@ -29,7 +29,7 @@ interface Parameter {
   target: DataNode;
 }
 
-const methods = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
+export const methods = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 const places = new Map([
   ['path', 'Path parameters'],
   ['query', 'Query parameters'],
@@ -94,6 +94,7 @@ export function operationEntry(
     name: `${method} ${path}`,
     kind,
     ...details,
+    locate: () => node.locate(),
     facts: [
       ...(details.facts ?? []),
       ...serverFacts([node, ...shared].find((holder) => holder.has('servers')) ?? node),
