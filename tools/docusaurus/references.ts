@@ -14,11 +14,13 @@ import {
 export interface ReferenceOptions
   extends Pick<
     GenerateOptions,
-    'title' | 'position' | 'split' | 'refs' | 'root' | 'overlay' | 'currentVersion'
+    'title' | 'position' | 'split' | 'refs' | 'root' | 'overlay' | 'currentVersion' | 'ignore'
   > {
   input: ReferenceInput | ReferenceInput[];
   /** A folder inside a docs plugin's. */
-  out: string;
+  out?: string | undefined;
+  /** Hand-written pages to put the schema's facts in. */
+  sync?: string | undefined;
   /** Earlier schemas, by version. */
   since?: Record<string, ReferenceInput> | undefined;
 }
@@ -34,6 +36,8 @@ const folder = path.dirname(fileURLToPath(import.meta.url));
 const optionNames = [
   'input',
   'out',
+  'sync',
+  'ignore',
   'title',
   'position',
   'split',
@@ -53,7 +57,7 @@ export async function referencesPlugin(
   references: ReferenceOptions[],
 ): Promise<ReferenceHooks> {
   const jobs = references.map((options, index) => toJob(options, `references[${index}]`, siteDir));
-  const shared = jobs.find((job, index) => jobs.findIndex(({ out }) => out === job.out) < index);
+  const shared = jobs.find((job, index) => job.out && jobs.findIndex(({ out }) => out === job.out) < index);
   if (shared)
     throw new Error(`demyst: two references have the "out" folder ${shared.out}. Give each its own.`);
   const watched = new Set<string>();
@@ -89,13 +93,14 @@ export async function referencesPlugin(
 function toJob(options: ReferenceOptions, name: string, siteDir: string): GenerateOptions {
   const problem = problemWith(options);
   if (problem) throw new Error(`demyst: ${name} ${problem}`);
-  const { input, out, root, overlay, since = {}, ...rest } = options;
+  const { input, out, sync, root, overlay, since = {}, ...rest } = options;
   const inSite = (file: string): string => path.resolve(siteDir, file);
   const locate = (one: ReferenceInput): ReferenceInput => (typeof one === 'string' ? inSite(one) : one);
   return {
     ...rest,
     inputs: [input].flat().map(locate),
-    out: inSite(out),
+    out: out && inSite(out),
+    sync: sync && inSite(sync),
     root: root && inSite(root),
     overlay: overlay && inSite(overlay),
     since: Object.entries(since).map(([version, one]) => ({ version, input: locate(one) })),
@@ -111,7 +116,10 @@ function problemWith(options: ReferenceOptions): string | undefined {
   const inputs = [options?.input].flat();
   if (inputs.length === 0 || !inputs.every(isInput))
     return 'needs "input": a path, {name, schema}, or an array of them.';
-  if (typeof options.out !== 'string') return 'needs "out": the folder for its pages.';
+  const folders = [options.out, options.sync].filter((folder) => folder !== undefined);
+  if (folders.length === 0 || folders.some((folder) => typeof folder !== 'string'))
+    return 'needs "out": the folder for its pages; or "sync": a folder of your own pages.';
+  if (!Array.isArray(options.ignore ?? [])) return 'has an "ignore" that is not an array of names.';
   if (Array.isArray(options.since) || !Object.values(options.since ?? {}).every(isInput)) {
     return 'has a "since" that does not map versions to paths.';
   }

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Diagnostic, hasFailure, UsageError } from '../diagnostics/index.ts';
+import { groupBy } from './collections.ts';
 import { type Drift, driftDiagnostics, findDrift } from './drift/index.ts';
 import { type History, historyOf, inVersionOrder, refuseUnrelated } from './history/index.ts';
 import { shownPath } from './input/parse-data.ts';
@@ -10,6 +12,7 @@ import { renderPages } from './pages/index.ts';
 import type { SplitMode } from './pages/layout.ts';
 import { type InputContext, type ReferenceInput, readInput, readInputs } from './readers/index.ts';
 import { looksSaved, saveSchema } from './readers/saved.ts';
+import { planSync, type SyncSummary } from './sync/index.ts';
 
 export interface GenerateOptions {
   inputs: ReferenceInput[];
@@ -35,6 +38,12 @@ export interface GenerateOptions {
   check?: boolean | undefined;
   /** Hand-written pages to compare with the schema. */
   drift?: string | undefined;
+  /** Hand-written pages to put the schema's facts in. */
+  sync?: string | undefined;
+  /** Names that `sync` leaves alone. `*` stands for any characters. */
+  ignore?: string[] | undefined;
+  /** Write nothing, and give each file's old and new text. */
+  dryRun?: boolean | undefined;
 }
 
 export interface GenerateResult {
@@ -42,7 +51,10 @@ export interface GenerateResult {
   entries: number;
   /** What was done to each file, or with `check` what would be. Empty if an error stopped the run. */
   files: { file: string; action: FileChange['action'] }[];
+  /** With `dryRun`, each file that would change. One that is new or removed lacks a text. */
+  differences?: { file: string; before: string | undefined; after: string | undefined }[] | undefined;
   drift?: Drift | undefined;
+  sync?: SyncSummary | undefined;
   diagnostics: Diagnostic[];
   /** The files and glob patterns that the result depends on. */
   dependencies: string[];
@@ -59,7 +71,7 @@ export function generateReference(options: GenerateOptions): GenerateResult {
     for (const reference of references) reference.version = currentVersion ?? reference.version;
     result.references = references;
     result.entries = references.flatMap(entriesOf).length;
-    if (!hasFailure(diagnostics)) result.files = writeFiles(references, options, context);
+    if (!hasFailure(diagnostics)) Object.assign(result, writeFiles(references, options, context));
     if (options.drift !== undefined && references.length > 0) {
       result.drift = findDrift(references, options.drift, diagnostics);
       diagnostics.push(...driftDiagnostics(result.drift, options.drift));
@@ -75,7 +87,7 @@ function writeFiles(
   references: Reference[],
   options: GenerateOptions,
   context: InputContext,
-): GenerateResult['files'] {
+): Pick<GenerateResult, 'files' | 'differences' | 'sync'> {
   const { diagnostics } = context;
   const out = options.out === undefined ? undefined : path.resolve(options.out);
   const overlays = new Overlays(references, options.overlay, out ?? '', context);
@@ -90,10 +102,39 @@ function writeFiles(
       ? compareFile(path.resolve(options.emitSchema), saveSchema(references), looksSaved, diagnostics)
       : []),
   ];
-  if (hasFailure(diagnostics)) return [];
-  if (options.check) diagnostics.push(...changes.flatMap(staleness));
-  else applyChanges(out && pages ? [...changes, manifestChange(out, pages)] : changes);
-  return changes.map(({ file, action }) => ({ file: shownPath(file), action }));
+  if (hasFailure(diagnostics)) return { files: [] };
+  const history = groupBy(
+    [...histories.values()].flatMap((one) => one.changes),
+    ({ entry }) => entry,
+  );
+  const mode = options.check ? 'check' : options.dryRun ? 'dry-run' : 'write';
+  const synced =
+    options.sync === undefined
+      ? undefined
+      : planSync(references, options.sync, { ignore: options.ignore ?? [], history, mode }, diagnostics);
+  const edits = (synced?.pages ?? []).map(
+    ({ before, after }): FileChange => ({
+      file: after.file,
+      action: !before ? 'create' : before.contents === after.contents ? 'keep' : 'update',
+      contents: after.contents,
+    }),
+  );
+  const all = [...changes, ...edits];
+  const differences = options.dryRun ? all.flatMap(differenceOf) : undefined;
+  if (mode === 'check') diagnostics.push(...changes.flatMap(staleness));
+  if (mode === 'write') {
+    applyChanges(out && pages ? [...changes, manifestChange(out, pages)] : changes);
+    for (const { before, after } of synced?.pages ?? [])
+      if (before?.contents !== after.contents) after.save();
+  }
+  const files = all.map(({ file, action }) => ({ file: shownPath(file), action }));
+  return { files, differences, sync: synced?.summary };
+}
+
+function differenceOf({ file, action, contents }: FileChange): NonNullable<GenerateResult['differences']> {
+  if (action === 'keep') return [];
+  const before = action === 'create' ? undefined : readFileSync(file, 'utf8');
+  return [{ file: shownPath(file), before, after: action === 'remove' ? undefined : contents }];
 }
 
 function staleness({ file, action }: FileChange): Diagnostic[] {

@@ -5,3 +5,4 @@ export { refStyles } from './model.ts';
 export { type SplitMode, splitModes } from './pages/layout.ts';
 export type { ReferenceInput } from './readers/index.ts';
 export { summarizeReference } from './summary.ts';
+export type { SyncSummary } from './sync/index.ts';

@@ -69,7 +69,7 @@ export const referenceRules = {
   },
   'reference-stale': {
     severity: 'error',
-    summary: 'A generated page on disk is missing, out of date or left over.',
+    summary: 'A generated page or a synced region is missing, out of date or left over.',
     remedy: 'Run the same command without --check.',
   },
   'drift-undocumented': {
@@ -81,5 +81,30 @@ export const referenceRules = {
     severity: 'warning',
     summary: 'The hand-written pages document a name that the schema does not declare.',
     remedy: 'Remove or rename it, or declare it in the schema.',
+  },
+  'sync-added': {
+    severity: 'info',
+    summary: 'An entry that the pages lacked was added, with the description from the schema.',
+    remedy: 'Write your own text below its region. To leave an entry out, delete it and pass --ignore.',
+  },
+  'sync-disagrees': {
+    severity: 'warning',
+    summary: 'A page and the schema give different defaults, types or allowed values for one entry.',
+    remedy: "Correct the one that is wrong. If you delete the page's statement, --sync shows the schema's.",
+  },
+  'sync-region-broken': {
+    severity: 'error',
+    summary: "A synced region's markers do not pair up, or a newer demyst wrote them. No page was changed.",
+    remedy: 'Restore the missing marker, or delete the region with both of its markers.',
+  },
+  'page-invalid': {
+    severity: 'error',
+    summary: 'A hand-written page is not valid MDX.',
+    remedy: 'Correct the page at this place.',
+  },
+  'page-unwritable': {
+    severity: 'error',
+    summary: 'A hand-written file needs an edit, and cannot be written.',
+    remedy: 'Check the file and its permissions, then run the command again.',
   },
 } as const satisfies Record<string, Rule>;

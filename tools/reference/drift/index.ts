@@ -1,14 +1,14 @@
-import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { globSync } from 'tinyglobby';
+import type { Root } from 'mdast';
 import { Diagnostic, didYouMean } from '../../diagnostics/index.ts';
+import { parseMyst } from '../../myst/index.ts';
 import { groupBy, uniqueBy } from '../collections.ts';
-import { readInputText, shownPath } from '../input/parse-data.ts';
-import { parsePage } from '../input/parse-page.ts';
+import { listPages, Page } from '../input/page.ts';
+import { shownPath } from '../input/parse-data.ts';
 import { type Entry, type EntryKind, entriesOf, entryKinds, type Reference } from '../model.ts';
 import { isGenerated } from '../output.ts';
-import { impliedScopes } from './implied-scope.ts';
 import { type Mention, mentionsIn } from './mentions.ts';
+import { entriesMeant, type Resolved, resolveMentions, undocumentedBeside } from './resolve.ts';
 
 export interface Drift {
   /** Declared by the schema, and on no page. */
@@ -19,52 +19,41 @@ export interface Drift {
 
 /** Compares the schema with the hand-written pages in a folder, or with one page. */
 export function findDrift(references: Reference[], docs: string, diagnostics: Diagnostic[]): Drift {
-  const entries = references.flatMap(entriesOf);
-  const groupNames = references.flatMap(({ groups }) =>
-    groups.filter(({ isName }) => isName).map(({ title }) => title),
+  const written = readHandWritten(docs, diagnostics).flatMap((page) =>
+    mentionsIn(outlineOf(page), page.text, page.name),
   );
-  const declared = groupBy(entries, ({ name }) => comparable(name));
-  const known = new Set([...declared.keys(), ...groupNames].flatMap(prefixesOf));
-  const mentions = readMentions(docs, diagnostics).map((mention) => {
-    // Under the heading `aws.batch`, the term `cliPath` is `aws.batch.cliPath`.
-    const names = [
-      ...mention.within.map((outer) => `${outer}.${mention.name}`),
-      mention.name,
-      mention.name.replace(/^params\./, ''),
-    ];
-    const name = names.map(comparable).find((one) => known.has(one));
-    return {
-      ...mention,
-      entries: declared.get(name ?? '') ?? [],
-      isKnown: name !== undefined,
-      isRelative: name !== comparable(mention.name),
-    };
-  });
+  const mentions = resolveMentions(references, written);
+  const entries = references.flatMap(entriesOf);
+  return driftOf(undocumentedBeside(new Set(mentions.flatMap(entriesMeant)), entries), mentions, entries);
+}
 
+export function driftOf(undocumented: Entry[], mentions: Resolved[], entries: Entry[]): Drift {
   // A guessed scope is enough to count a name as documented, but not to call its neighbours gone.
-  const implied = impliedScopes(mentions, [...declared.keys()]);
-  const impliedBy = (mention: Mention): Entry[] =>
-    (implied.has(mention) && declared.get(`${implied.get(mention)}.${mention.name}`)) || [];
   const gone = goneAmong(
-    mentions.map((mention) => ({ ...mention, isKnown: mention.isKnown || impliedBy(mention).length > 0 })),
+    mentions.map((mention) => ({ ...mention, isKnown: mention.isKnown || mention.implied.length > 0 })),
     entries,
   );
-  const documented = new Set(
-    mentions.flatMap((mention) => (mention.isKnown ? mention.entries : impliedBy(mention))),
-  );
-  // A page that lists `a.b` need not list `a`.
-  const covered = new Set([...documented].flatMap(({ name }) => prefixesOf(comparable(name))));
-  // Each directive is also a task property, which needs no second description.
-  for (const { kind, name } of documented) if (kind === 'directive') covered.add(`task.${name}`);
-  const undocumented = entries
-    .filter(
-      (entry) => !documented.has(entry) && entry.kind !== 'scope' && !covered.has(comparable(entry.name)),
-    )
-    .map(({ name, kind }) => ({ name, kind }));
+  const missing = undocumented.map(({ name, kind }) => ({ name, kind }));
   return {
-    undocumented: uniqueBy(undocumented, ({ name, kind }) => `${kind} ${name}`),
+    undocumented: uniqueBy(missing, ({ name, kind }) => `${kind} ${name}`),
     gone: uniqueBy(gone, ({ name }) => name),
   };
+}
+
+export function readHandWritten(docs: string, diagnostics: Diagnostic[]): Page[] {
+  return listPages(docs)
+    .map((file) => Page.read(file, diagnostics))
+    .filter(({ text }) => !isGenerated(text));
+}
+
+/** Reading alone can do with invalid MDX, which MyST's parser takes as opaque. */
+function outlineOf(page: Page): Root {
+  try {
+    return page.tree;
+  } catch (error) {
+    if (!(error instanceof Diagnostic)) throw error;
+    return parseMyst(page.text, { mdx: true });
+  }
 }
 
 export function driftDiagnostics({ undocumented, gone }: Drift, docs: string): Diagnostic[] {
@@ -79,14 +68,6 @@ export function driftDiagnostics({ undocumented, gone }: Drift, docs: string): D
       return new Diagnostic('drift-gone', reason, { file, line, subject: name });
     }),
   ];
-}
-
-interface Resolved extends Mention {
-  /** Whether the schema has this name, if only as a scope. */
-  isKnown: boolean;
-  /** Whether it is known only as part of the heading's name, which a single match does not prove. */
-  isRelative: boolean;
-  entries: Entry[];
 }
 
 /** A manual documents many names that were never the schema's, so an unknown one is judged by its company. */
@@ -120,23 +101,10 @@ function goneAmong(mentions: Resolved[], entries: Entry[]): Drift['gone'] {
   });
 }
 
-const looksLikeName = /^([A-Z]{3,7} \/\S*|[\p{L}_$][\p{L}\p{N}_$.<>[\]*-]*)$/u;
-
-/** Writers spell placeholders and list items in several ways. */
-function comparable(name: string): string {
-  return name
-    .replace(/<[^>]*>|\{[^}]*\}|(?<=\/):\w+/g, '*')
-    .replace(/\[[\d*]?\]/g, '')
-    .replace(/^\./, '');
-}
+export const looksLikeName = /^([A-Z]{3,7} \/\S*|[\p{L}_$][\p{L}\p{N}_$.<>[\]*-]*)$/u;
 
 function rootOf(name: string): string {
   return name.replace(/[.[].*/, '');
-}
-
-function prefixesOf(name: string): string[] {
-  const parts = name.split('.');
-  return parts.map((_, index) => parts.slice(0, index + 1).join('.'));
 }
 
 /** For each set of mentions of which at least this share are the schema's, the kind of entry that most of them are. */
@@ -154,19 +122,4 @@ function prevailingKinds(
     if (most[0] && most.length >= share * peers.length) kinds.set(key, most[0].kind);
   }
   return kinds;
-}
-
-function readMentions(docs: string, diagnostics: Diagnostic[]): Mention[] {
-  const isFolder = existsSync(docs) && statSync(docs).isDirectory();
-  const options = { cwd: docs, absolute: true, ignore: ['**/node_modules/**'], followSymbolicLinks: false };
-  const files = isFolder ? globSync('**/*.{md,mdx}', options).sort() : [path.resolve(docs)];
-  if (files.length === 0) {
-    throw new Diagnostic('file-unreadable', `${shownPath(docs)} has no .md or .mdx pages.`, {
-      file: shownPath(docs),
-    });
-  }
-  return files.flatMap((file) => {
-    const text = readInputText(file, diagnostics);
-    return isGenerated(text) ? [] : mentionsIn(parsePage(text, file), shownPath(file));
-  });
 }

@@ -1,6 +1,8 @@
 import path from 'node:path';
 import type { Nodes, Parents, Root } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
+import { rangeOf } from '../input/page.ts';
+import { holds, markersIn, regionsOf } from './regions.ts';
 
 /** A place where a page documents a name, as opposed to only using it. */
 export interface Mention {
@@ -14,45 +16,62 @@ export interface Mention {
   form: string;
   file: string;
   line: number | undefined;
+  /** The name with all that its code or heading says, such as `--outdir` or `glob: Boolean`. */
+  written: string;
+  /** The heading, term, cell or paragraph that has the name. */
+  holder: Parents;
+  /** The nodes around the holder, nearest first. */
+  ancestors: Parents[];
 }
 
 /** Headings, definition terms, paragraphs of nothing but code, and the code that starts a table row or a list item. */
-export function mentionsIn(tree: Root, file: string): Mention[] {
+export function mentionsIn(tree: Root, text: string, file: string): Mention[] {
+  const regions = regionsOf(markersIn(text, tree));
   const mentions: Mention[] = [];
   const headings: { depth: number; name: string; line: number | undefined }[] = [];
 
-  const add = (holder: Parents, form: string, mustBeCode: boolean): void => {
+  const add = (holder: Parents, ancestors: Parents[], form: string, mustBeCode: boolean): void => {
     const codes = leadingCode(holder);
     if (mustBeCode && codes.length === 0) return;
+    if (regions.some((region) => holds(region, rangeOf(holder).start))) return;
     // A manual with a page for each name has them as titles, side by side in a folder.
     const siblings = form === 'h1' ? path.dirname(file) : `${file} ${headings.at(-1)?.line} ${form}`;
     const within = headings.map(({ name }) => name).reverse();
-    const place = { within, siblings, form, file, line: holder.position?.start.line };
+    const place = { within, siblings, form, file, line: holder.position?.start.line, holder, ancestors };
     for (const written of codes.length > 0 ? codes : [textOf(holder)]) {
-      mentions.push({ name: nameIn(written), isCode: codes.length > 0, ...place });
+      mentions.push({ name: nameIn(written), written, isCode: codes.length > 0, ...place });
     }
   };
 
-  const walk = (node: Nodes, nesting: number): void => {
-    const first = 'children' in node ? node.children?.[0] : undefined;
+  const walk = (node: Nodes, ancestors: Parents[], nesting: number): void => {
+    if (!('children' in node) || !node.children) return;
+    const parent = node as Parents;
+    const [first] = parent.children;
+    const inside = [parent, ...ancestors];
     if (node.type === 'heading') {
       while ((headings.at(-1)?.depth ?? 0) >= node.depth) headings.pop();
-      add(node, `h${node.depth}`, false);
+      add(node, ancestors, `h${node.depth}`, false);
       const name = nameIn(leadingCode(node)[0] ?? textOf(node));
       headings.push({ depth: node.depth, name, line: node.position?.start.line });
-    } else if (node.type === 'definitionTerm' || (node.type === 'mdxJsxTextElement' && node.name === 'dt')) {
-      add(node, `term${nesting}`, false);
-    } else if (first?.type === 'tableCell') add(first, 'row', true);
-    else if (node.type === 'listItem' && first?.type === 'paragraph') add(first, `item${nesting}`, true);
-    else if (node.type === 'paragraph' && nesting === 0 && isOnlyCode(node)) add(node, 'line', true);
-    const deeper = node.type === 'list' || node.type === 'definitionList' ? nesting + 1 : nesting;
-    if ('children' in node) for (const child of node.children ?? []) walk(child, deeper);
+    } else if (node.type === 'definitionTerm' || isElement(node, 'dt')) {
+      add(parent, ancestors, `term${nesting}`, false);
+    } else if (first?.type === 'tableCell') add(first, inside, 'row', true);
+    else if (node.type === 'listItem' && first?.type === 'paragraph')
+      add(first, inside, `item${nesting}`, true);
+    else if (node.type === 'paragraph' && nesting === 0 && isOnlyCode(node))
+      add(node, ancestors, 'line', true);
+    const isList = node.type === 'list' || node.type === 'definitionList' || isElement(node, 'dl');
+    for (const child of parent.children) walk(child, inside, isList ? nesting + 1 : nesting);
   };
-  walk(tree, 0);
+  walk(tree, [], 0);
   return mentions;
 }
 
-function isOnlyCode(paragraph: Parents): boolean {
+export function isElement(node: Nodes | undefined, name: string): boolean {
+  return (node?.type === 'mdxJsxTextElement' || node?.type === 'mdxJsxFlowElement') && node.name === name;
+}
+
+export function isOnlyCode(paragraph: Parents): boolean {
   return leadingCode(paragraph)[0] === textOf(paragraph).trim();
 }
 

@@ -1,4 +1,5 @@
 import { UsageError } from '../../diagnostics/index.ts';
+import { compareVersions, isNumberedVersion } from '../../io/version-order.ts';
 import { type Entry, entriesOf, entryKey, type Reference, type Span } from '../model.ts';
 import { differences } from './differences.ts';
 
@@ -28,14 +29,8 @@ export interface History {
 
 /** Puts versions such as 24.10 and 25.04 in order. Other names stay in the order given. */
 export function inVersionOrder(snapshots: Snapshot[]): Snapshot[] {
-  if (!snapshots.every(({ version }) => /^v?\d/.test(version))) return snapshots;
-  // The tilde puts a release after its own previews, such as 25.04.0-edge.
-  const sortKey = ({ version }: Snapshot): string =>
-    `${version.replace(/^v/, '').replace(/^[\d.]+/, (numbers) => [...numbers.split('.'), '', '', ''].slice(0, 4).join('.0'))}~`.replace(
-      /\d+/g,
-      (digits) => digits.padStart(12, '0'),
-    );
-  return snapshots.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b))));
+  if (!snapshots.every(({ version }) => isNumberedVersion(version))) return snapshots;
+  return snapshots.toSorted((a, b) => compareVersions(a.version, b.version));
 }
 
 /** A file of another kind would make every entry new, and hide the slip. */

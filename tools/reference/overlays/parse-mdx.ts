@@ -18,11 +18,11 @@ import { math } from 'micromark-extension-math';
 import { mdxjs } from 'micromark-extension-mdxjs';
 import { codes } from 'micromark-util-symbol';
 import { VFileMessage } from 'vfile-message';
-import { Diagnostic } from '../../diagnostics/index.ts';
+import { Diagnostic, type RuleId } from '../../diagnostics/index.ts';
 import { rememberSource } from '../../mdx/index.ts';
 
-/** Reads an overlay as Docusaurus will, so that a mistake is reported in its author's file and not in a page. */
-export function parseMdx(text: string, file: string): Root {
+/** Reads MDX as Docusaurus will. A mistake is reported under `rule`, with its place in this file. */
+export function parseMdx(text: string, file: string, rule: RuleId = 'overlay-invalid'): Root {
   // `:word` and `::word` mean nothing to Docusaurus, so they stay text.
   const admonitions = { flow: { [codes.colon]: [directive().flow?.[codes.colon] ?? []].flat().slice(0, 1) } };
   try {
@@ -45,6 +45,6 @@ export function parseMdx(text: string, file: string): Root {
     const [, line = error.line, column = error.column] =
       (!error.line && /\((\d+):(\d+)/.exec(error.reason)) || [];
     const place = { file, line: Number(line) || undefined, column: Number(column) || undefined };
-    throw new Diagnostic('overlay-invalid', `Invalid MDX: ${error.reason}.`, place);
+    throw new Diagnostic(rule, `Invalid MDX: ${error.reason}.`, place);
   }
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Heading, RootContent } from 'mdast';
 import type { Diagnostic } from '../../diagnostics/index.ts';
+import { findFrontMatter } from '../../io/front-matter.ts';
 import { readInputText, shownPath } from '../input/parse-data.ts';
 import { parseYaml } from '../input/parse-yaml.ts';
 import { slugOf } from '../pages/slugs.ts';
@@ -27,7 +28,8 @@ export function readOverlay(
   diagnostics: Diagnostic[],
 ): OverlayPart[] {
   const text = readInputText(file, diagnostics);
-  const [, frontMatter = ''] = /^---[ \t]*(\n[\s\S]*?)(?<=\n)---[ \t]*$/my.exec(text) ?? [];
+  // The opening dashes count as a line.
+  const frontMatter = `\n${findFrontMatter(text)?.yaml ?? ''}`;
   const stated = parseYaml(frontMatter, { file: shownPath(file) })[0]?.text('name');
   const all = inlineDefinitions(parseOverlay(text, file, diagnostics));
   const body = all.filter(({ type }) => !['yaml', 'mdxjsEsm', 'footnoteDefinition'].includes(type));

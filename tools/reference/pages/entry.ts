@@ -34,7 +34,7 @@ export function renderEntry(entry: Entry, context: EntryContext): RootContent[] 
   ];
 }
 
-function titleOf(entry: Entry): RootContent[] {
+export function titleOf(entry: Entry): RootContent[] {
   const title = entry.title?.trim();
   if (!title || repeats(title, entry)) return [];
   // Some authors write the whole description there, in Markdown.
@@ -51,20 +51,22 @@ export function deprecatedBadge(): RootContent {
   return paragraph([inlineElement('span', { className: 'badge badge--warning' }, [text('Deprecated')])]);
 }
 
-function renderTags(entry: Entry, { changes, urlOfName }: EntryContext): RootContent[] {
+/** The changes that an entry's tags show. */
+export function taggedChanges(entry: Entry, changes: Change[]): Change[] {
   // What came before an entry's last return says nothing about today's.
   const current = changes.slice(changes.findLastIndex(({ kind }) => kind === 'removed') + 1);
   const deprecation = entry.deprecated ? current.findLast(({ kind }) => kind === 'deprecated') : undefined;
-  const tags = current.flatMap((change) => {
-    const { kind, version, notes } = change;
-    if (kind === 'removed' || (kind === 'deprecated' && change !== deprecation)) return [];
-    return [
-      element(
-        tagNames[kind],
-        { version },
-        notes.length > 0 ? [paragraph(renderSpans(notes, urlOfName))] : [],
-      ),
-    ];
-  });
-  return entry.deprecated && !deprecation ? [deprecatedBadge(), ...tags] : tags;
+  return current.filter((change) => change.kind !== 'deprecated' || change === deprecation);
+}
+
+export function renderTag({ kind, version, notes }: Change, { urlOfName }: Linker): RootContent {
+  const body = notes.length > 0 ? [paragraph(renderSpans(notes, urlOfName))] : [];
+  return element(tagNames[kind as keyof typeof tagNames], { version }, body);
+}
+
+function renderTags(entry: Entry, context: EntryContext): RootContent[] {
+  const changes = taggedChanges(entry, context.changes);
+  const tags = changes.map((change) => renderTag(change, context));
+  const isDated = changes.some(({ kind }) => kind === 'deprecated');
+  return entry.deprecated && !isDated ? [deprecatedBadge(), ...tags] : tags;
 }
