@@ -66,3 +66,50 @@ test('never loses a line that either side added, and equals the only side that c
     { numRuns: 1000 },
   );
 });
+
+test.each([
+  ['a block that one side deletes and the other moves', 'a  b  c  d  e', 'a  c  d  e', 'a  c  d  b  e'],
+  ['a block that both sides move', 'a  b  c  d  e  f', 'a  c  d  b  e  f', 'a  c  d  e  f  b'],
+  ['an insertion amid rewritten text', 'a  head  text  z', 'a  new  head!  z', 'a  head  mine  text  z'],
+  ['an edit to one of two equal blocks', 'a  b  b  z', 'a  b!  b  z', 'a  b  z'],
+  ['an insertion beside a repeated block', 'a  b  z', 'a  b  b  z', 'a  mine  b  z'],
+])('does not guess at the place of %s', (_, base, site, source) => {
+  expect(mergeText(lines(base), lines(site), lines(source)).conflicts).not.toEqual([]);
+  expect(mergeText(lines(base), lines(source), lines(site)).conflicts).not.toEqual([]);
+});
+
+test('puts every block where it belongs, or else reports a conflict', () => {
+  const blocks = ['one', 'two', 'three', 'four', 'five', 'six'].map((word, at) =>
+    at % 2 ? `\`\`\`sh\nrun ${word}\n\`\`\`` : `Text ${word}.`,
+  );
+  const edit = fc.record({ at: fc.nat(5), kind: fc.constantFrom('edit', 'delete', 'insert', 'fence') });
+  const edits = fc.uniqueArray(edit, { selector: ({ at }) => at, minLength: 2, maxLength: 5 });
+  const apply = (some: { at: number; kind: string }[]) =>
+    blocks
+      .flatMap((block, at) => {
+        const results = {
+          edit: block.replace(/[a-z]+(?=\.|\n```$)/, '$& again'),
+          delete: [],
+          insert: [`New ${at}.`, block],
+          fence: [`\`\`\`sh\nnew ${at}\n\`\`\``, block],
+        };
+        return results[some.find((one) => one.at === at)?.kind] ?? block;
+      })
+      .map((block) => `${block}\n\n`)
+      .join('');
+  let clean = 0;
+  fc.assert(
+    fc.property(edits, fc.nat(3), (all, split) => {
+      const { text, conflicts } = mergeText(
+        apply([]),
+        apply(all.slice(0, split + 1)),
+        apply(all.slice(split + 1)),
+      );
+      if (conflicts.length > 0) return;
+      clean++;
+      expect(text).toBe(apply(all));
+    }),
+    { numRuns: 5000, seed: 1 },
+  );
+  expect(clean).toBeGreaterThan(3000);
+});

@@ -6,8 +6,12 @@ export interface Merge {
   conflicts: number[];
 }
 
+type Span = [start: number, end: number];
+
 interface Change extends Hunk {
   side: 'site' | 'source' | 'both';
+  /** The lines of the base among which its place is in doubt. */
+  doubt: Span;
 }
 
 const markers = { site: '<<<<<<< site', divider: '=======', source: '>>>>>>> source' };
@@ -22,6 +26,8 @@ const reach = 12;
 export function mergeText(base: string, site: string, source: string): Merge {
   const baseLines = base.split('\n');
   const changes = findChanges(baseLines, site, source);
+
+  const revived = revivals(changes, baseLines);
 
   const lines: string[] = [];
   const conflicts: number[] = [];
@@ -42,8 +48,10 @@ export function mergeText(base: string, site: string, source: string): Merge {
     const [ours, theirs] = [versionOf('site'), versionOf('source')];
     append(baseLines.slice(done, start));
     done = end;
-    if (group.every((hunk) => hunk.side === 'source')) append(theirs);
-    else if (group.length === 1 || ours.join('\n') === theirs.join('\n')) append(ours);
+    const isAlone =
+      !group.some((hunk) => revived.has(hunk)) && new Set(group.map(({ side }) => side)).size === 1;
+    if (isAlone) append(group[0]?.side === 'site' ? ours : theirs);
+    else if (ours.join('\n') === theirs.join('\n')) append(ours);
     else {
       conflicts.push(lines.length + 1);
       append([markers.site, ...ours, markers.divider, ...theirs, markers.source]);
@@ -67,10 +75,58 @@ function findChanges(base: string[], site: string, source: string): Change[] {
   ] as const) {
     for (const hunk of findHunks(base, text.split('\n'))) {
       const key = JSON.stringify(hunk);
-      changes.set(key, { ...hunk, side: changes.has(key) ? 'both' : side });
+      changes.set(key, { ...hunk, side: changes.has(key) ? 'both' : side, doubt: doubtOf(hunk, base) });
     }
   }
   return [...changes.values()].sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/**
+ * A diff cannot tell which of two equal blocks was added or deleted. Nor can it tell on which side of a blank
+ * line rewritten text belongs. A line that was only edited has no such doubt.
+ */
+function doubtOf({ start, end, lines }: Hunk, base: string[]): Span {
+  const old = base.slice(start, end);
+  let [first, last] = [start, end];
+  if (old.length > 0 && lines.length > 0) {
+    if (old.length === lines.length && old.every((line, at) => resembles(line, lines[at] ?? '')))
+      return [start, end];
+    while (base[first - 1] === '') first--;
+    while (base[last] === '') last++;
+    return [first, last];
+  }
+  const block = old.length > 0 ? old : lines;
+  while (first > 0 && base[first - 1] === block.at(-1 - ((start - first) % block.length))) first--;
+  while (last < base.length && base[last] === block[(last - end) % block.length]) last++;
+  // Sliding past blank lines alone changes nothing.
+  const passesWords = [...base.slice(first, start), ...base.slice(end, last)].some((line) => line !== '');
+  return passesWords ? [first, last] : [start, end];
+}
+
+function resembles(a: string, b: string): boolean {
+  const [ours, theirs] = [new Set(a.match(/[\p{L}\p{N}]+/gu)), new Set(b.match(/[\p{L}\p{N}]+/gu))];
+  return 2 * [...ours].filter((word) => theirs.has(word)).length >= Math.min(ours.size, theirs.size);
+}
+
+/** Whether the result depends on where in its span of doubt a change was made. */
+function isInDoubt({ start, end, doubt: [first, last] }: Change, other: Change): boolean {
+  if (first === start && last === end) return false;
+  if (other.start < other.end) return other.start < last && first < other.end;
+  // A new row beside a rewritten one is in its place, but a new block may belong on either side.
+  const isRowBeside = !other.lines.includes('') && start <= other.start && other.start <= end;
+  return first <= other.start && other.start <= last && !isRowBeside;
+}
+
+/** The changes that move a line which the other side has deleted, or has moved elsewhere. */
+function revivals(changes: Change[], base: string[]): Set<Change> {
+  const removedByBoth = new Set(
+    changes.flatMap(({ side, start, end }) =>
+      side === 'both' ? base.slice(start, end).filter(hasWords) : [],
+    ),
+  );
+  return new Set(
+    changes.filter(({ side, lines }) => side !== 'both' && lines.some((line) => removedByBoth.has(line))),
+  );
 }
 
 function groupClashes(changes: Change[], base: string[]): Change[][] {
@@ -82,7 +138,7 @@ function groupClashes(changes: Change[], base: string[]): Change[][] {
     for (let at = groups.length - 1; at >= 0; at--) {
       const earlier = groups[at] ?? [];
       if (earlier.some((other) => clash(other, change, known))) group.unshift(...groups.splice(at).flat());
-      else if (earlier.every(({ end }) => end + reach < change.start)) break;
+      else if (earlier.every(({ doubt }) => doubt[1] + reach < change.doubt[0])) break;
     }
     groups.push(group);
   }
@@ -95,6 +151,7 @@ function clash(earlier: Change, later: Change, known: Set<string>): boolean {
   const isNewInBoth = (line: string): boolean =>
     hasWords(line) && !known.has(line) && later.lines.includes(line);
   if (later.start <= earlier.end + reach && earlier.lines.some(isNewInBoth)) return true;
+  if (isInDoubt(earlier, later) || isInDoubt(later, earlier)) return true;
   if (later.start > earlier.end) return false;
   const bothInsert = earlier.start === earlier.end && later.start === later.end;
   // A line beside a deletion may belong to what was deleted, and a line in both would be doubled.
