@@ -1,4 +1,14 @@
-export const measures = ['pages', 'text', 'code', 'tables', 'pictures', 'links', 'anchors'] as const;
+export const measures = [
+  'pages',
+  'text',
+  'code',
+  'tables',
+  'pictures',
+  'links',
+  'anchors',
+  'files',
+  'objects',
+] as const;
 export type Measure = (typeof measures)[number];
 
 /** Something that the old page has, and the new one lacks or has otherwise. */
@@ -26,11 +36,14 @@ export interface Score {
   lost: number;
 }
 
+/** For an HTML page of the old build, or for another of its files. */
 export interface PageResult {
   page: string;
   /** How many things of each measure the old page has. */
   totals: Record<Measure, number>;
   misses: Miss[];
+  /** The whole file is missing, which its one miss says. */
+  isGone?: boolean;
 }
 
 export function perMeasure<Value>(valueFor: (measure: Measure) => Value): Record<Measure, Value> {
@@ -40,6 +53,20 @@ export function perMeasure<Value>(valueFor: (measure: Measure) => Value): Record
   >;
 }
 
+/** The result for a file that has things of one measure only. */
+export function resultOf(
+  page: string,
+  measure: Measure,
+  total: number,
+  misses: Omit<Miss, 'page'>[],
+): PageResult {
+  return {
+    page,
+    totals: perMeasure((each) => (each === measure ? total : 0)),
+    misses: misses.map((miss) => ({ page, ...miss })),
+  };
+}
+
 export function lossesOf({ misses }: PageResult): Miss[] {
   return misses.filter((miss) => !miss.accepted);
 }
@@ -47,9 +74,9 @@ export function lossesOf({ misses }: PageResult): Miss[] {
 /** A page that is gone is one miss, and takes everything on it along. */
 export function scoreOf(pages: PageResult[], measure: Measure): Score {
   const score: Score = { total: 0, kept: 0, accepted: 0, lost: 0 };
-  for (const { totals, misses } of pages) {
+  for (const { totals, misses, isGone } of pages) {
     score.total += totals[measure];
-    const gone = misses.find((miss) => miss.measure === 'pages' && miss.new === undefined);
+    const gone = misses.find((miss) => isGone || (miss.measure === 'pages' && miss.new === undefined));
     if (gone) score[gone.accepted ? 'accepted' : 'lost'] += totals[measure];
     else
       for (const miss of misses) if (miss.measure === measure) score[miss.accepted ? 'accepted' : 'lost']++;

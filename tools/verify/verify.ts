@@ -1,6 +1,9 @@
 import { statSync } from 'node:fs';
 import { type Diagnostic, UsageError } from '../diagnostics/index.ts';
 import { AcceptFile } from './accept.ts';
+import { compareFiles } from './compare/files.ts';
+import { compareIndexes } from './compare/indexes.ts';
+import { compareInventory } from './compare/inventory.ts';
 import { comparePage } from './compare/page.ts';
 import { isAsset, isGeneratedPage, Sites } from './compare/sites.ts';
 import { BuiltSite } from './html/built-site.ts';
@@ -17,6 +20,8 @@ export interface VerifyOptions {
   site: string;
   /** The URL or path under which the new site serves the old pages. By default, its `baseUrl`. */
   baseUrl?: string | undefined;
+  /** Where the old site was served, as URLs or paths, besides what its canonical links say. */
+  oldUrls?: readonly string[] | undefined;
   /** A CSS selector for the page body, for a Sphinx theme that is not known. */
   selector?: string | undefined;
   /** A file of intended differences. */
@@ -40,7 +45,13 @@ export function verifySite(options: VerifyOptions): VerifyResult {
   if (updateAccept && accept === undefined) throw new UsageError('--update-accept needs --accept <file>.');
   const acceptFile = accept === undefined ? undefined : new AcceptFile(accept, updateAccept);
   const sites = openSites(options);
-  const pages = pagesOf(sites.old).map((page) => comparePage(page, sites));
+  const html = new Set([...sites.old.files].filter((file) => sites.old.isHtml(file) && !isAsset(file)));
+  const pages = [
+    ...pagesOf(sites.old).map((page) => comparePage(page, sites)),
+    ...compareIndexes(sites),
+    ...compareFiles(sites, html),
+    ...compareInventory(sites),
+  ];
 
   const misses = pages.flatMap((page) => page.misses);
   const warnings = acceptFile?.apply(misses) ?? [];
@@ -55,11 +66,14 @@ export function verifySite(options: VerifyOptions): VerifyResult {
 
 function pagesOf(build: BuiltSite): string[] {
   return [...build.files].filter(
-    (file) => file.endsWith('.html') && !isGeneratedPage(file, build) && !isAsset(file),
+    (file) =>
+      (file.endsWith('.html') || file.endsWith(build.pageSuffix)) &&
+      !isGeneratedPage(file, build) &&
+      !isAsset(file),
   );
 }
 
-function openSites({ sphinx, site, baseUrl, selector }: VerifyOptions): Sites {
+function openSites({ sphinx, site, baseUrl, selector, oldUrls = [] }: VerifyOptions): Sites {
   const old = openBuild(sphinx, [...(selector ? [selector] : []), ...sphinxBodies], 'sphinx-build');
   const current = openBuild(site, docusaurusBodies, 'docusaurus build');
   if (findBaseUrl(old) !== undefined) {
@@ -78,7 +92,27 @@ function openSites({ sphinx, site, baseUrl, selector }: VerifyOptions): Sites {
   }
   current.base = isFolder ? (built ?? '/') : asked;
   old.base = asked;
-  return new Sites(old, current, isFolder ? docsPath : '');
+  current.pageSuffix = old.pageSuffix;
+  const stated = findOldPrefix(old);
+  // An old release names the newest docs as canonical, and the top of a larger site is not the manual's.
+  const front = stated === undefined ? undefined : current.ask(stated);
+  const isOthers = isFolder && front?.type === 'page' && !front.file.startsWith(docsPath);
+  const prefixes = [...(stated === undefined || isOthers ? [] : [stated]), ...oldUrls.map(toBasePath)];
+  return new Sites(old, current, isFolder ? docsPath : '', prefixes);
+}
+
+/** The path of `html_baseurl`, which Sphinx puts before a page's own in its canonical link. */
+function findOldPrefix(build: BuiltSite): string | undefined {
+  for (const page of pagesOf(build).slice(0, 10)) {
+    const href = find(parseHtml(build.text(page)), 'link[rel=canonical]')?.attribs.href ?? '';
+    const pathname = URL.canParse(href) ? decodeUrlPart(new URL(href).pathname) : '';
+    const own = [page, page.replace(/(^|\/)index\.html$/, '$1')].find((name) =>
+      pathname.endsWith(`/${name}`),
+    );
+    if (own !== undefined && build.open(page).type === 'page')
+      return pathname.slice(0, pathname.length - own.length);
+  }
+  return undefined;
 }
 
 function openBuild(folder: string, bodies: string[], builder: string): BuiltSite {
@@ -86,6 +120,9 @@ function openBuild(folder: string, bodies: string[], builder: string): BuiltSite
     throw new UsageError(`There is no folder ${folder}.`);
   }
   const build = new BuiltSite(folder, bodies);
+  const options = '_static/documentation_options.js';
+  const suffix = build.files.has(options) && /FILE_SUFFIX: '(\.\w+)'/.exec(build.text(options))?.[1];
+  build.pageSuffix = suffix || '.html';
   const isSource = [...build.files].some((file) => /^(conf\.py|docusaurus\.config\.\w+)$/.test(file));
   if (isSource || pagesOf(build).length === 0) {
     throw new UsageError(`${folder} is not a built site. Name the folder of HTML that ${builder} writes.`);
@@ -104,7 +141,7 @@ function findBaseUrl(build: BuiltSite): string | undefined {
 
 function toBasePath(url: string): string {
   const pathname = URL.canParse(url) ? new URL(url).pathname : url;
-  return `/${decodeUrlPart(pathname)}/`.replace(/\/+/g, '/');
+  return `/${decodeUrlPart(pathname).replace(/\/index\.html$/, '')}/`.replace(/\/+/g, '/');
 }
 
 function assertSelects(selector: string, build: BuiltSite): void {

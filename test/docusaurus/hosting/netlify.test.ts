@@ -66,3 +66,14 @@ describe.each([
     expect(skips('', relevant)).toBe(false);
   });
 });
+
+it('caches for ever only the files whose names are hashes', async () => {
+  const hashed = `tide-${'0f'.repeat(16)}.png`;
+  const files = ['js/main.1234abcd.js', 'logos/index.html', `images/${hashed}`, 'images/report-20240101.png'];
+  const outDir = temporaryTree(Object.fromEntries(files.map((file) => [`assets/${file}`, ''])));
+  await netlify().postBuild?.({ outDir } as never);
+  expect(readFileSync(path.join(outDir, '_headers'), 'utf8').match(/^\/.*(?=\n.*immutable)/gm)).toEqual([
+    `/assets/images/${hashed}`,
+    '/assets/js/*',
+  ]);
+});

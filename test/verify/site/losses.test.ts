@@ -16,7 +16,17 @@ test('finds no loss in a faithful site, and counts what it compared', () => {
   expect(misses).toEqual([]);
   expect(ok).toBe(true);
   const totals = Object.fromEntries(Object.entries(scores).map(([name, { kept }]) => [name, kept]));
-  expect(totals).toEqual({ pages: 3, text: 10, code: 1, tables: 2, pictures: 1, links: 4, anchors: 5 });
+  expect(totals).toEqual({
+    files: 2,
+    objects: 0,
+    pages: 3,
+    text: 10,
+    code: 1,
+    tables: 2,
+    pictures: 1,
+    links: 4,
+    anchors: 5,
+  });
 });
 
 const [index, run] = ['index.html', 'guide/run.html'];
@@ -169,8 +179,8 @@ test.each([
   expect(verifyBodies(old, current).misses).toEqual([]);
 });
 
-test("leaves out a list entry that only leads to Sphinx's index, and not a sentence that does", () => {
-  const body = '<li><a href="genindex.html">Index</a></li><p>Try the <a href="search.html">search</a>.</p>';
+test("leaves out a list entry that only leads to Sphinx's search, and not a sentence that does", () => {
+  const body = '<li><a href="search.html">Search</a></li><p>Try the <a href="search.html">search</a>.</p>';
   const { misses } = verifyFiles(
     { 'index.html': sphinxPage(body), 'genindex.html': '', 'search.html': '' },
     { 'index.html': sitePage('') },
@@ -181,7 +191,11 @@ test("leaves out a list entry that only leads to Sphinx's index, and not a sente
 test('follows a link to an HTML file among the static files', () => {
   const link = (href: string) => `<p><a href="${href}">Demo</a></p>`;
   const old = { 'index.html': sphinxPage(link('_static/demo.html')), '_static/demo.html': '<p>Demo</p>' };
-  const current = { 'index.html': sitePage(link('/files/demo.html')), 'files/demo.html': '<p>Demo</p>' };
+  const current = {
+    'index.html': sitePage(link('/files/demo.html')),
+    'files/demo.html': '<p>Demo</p>',
+    '_static/demo.html': '<p>Demo</p>',
+  };
   expect(verifyFiles(old, current).scores).toMatchObject({ pages: { total: 1 }, links: { kept: 1 } });
   expect(verifyFiles(old, without(current, 'files/demo.html')).problems).toEqual(['A link is broken.']);
 });

@@ -33,12 +33,17 @@ test.each([
     'OOM',
     'Text no longer explains an abbreviation as "out of memory".',
   ],
-  ['<span class="math">\\(a\\)</span>', katex('a'), '$a$', 'Text has a formula that is not shown as maths.'],
+  [
+    '<span class="math">\\(a\\)</span>',
+    katex('a'),
+    '$a$',
+    'Text has a formula that is not shown as maths, or is shown as an error.',
+  ],
   [
     '<span class="math">\\(b\\)</span>',
     katex('b'),
     '<span class="katex-error">b</span>',
-    'Text has a formula that is not shown as maths.',
+    'Text has a formula that is not shown as maths, or is shown as an error.',
   ],
   ['$A$B', '$A$B', `${katex('A')}B`, 'Text has words that are shown as maths.'],
   ['<p>Hi</p>', '<div>Hi</div>', '<div hidden>Hi</div>', 'Text is hidden.'],
@@ -106,4 +111,14 @@ test("compares an author's search/index.html, and not that of a dirhtml build", 
   const current = { 'index.html': sitePage('Home') };
   expect(verifyFiles(old, current).problems).toEqual([]);
   expect(verifyFiles({ ...old, 'search.html': '' }, current).problems).toEqual(['The page is missing.']);
+});
+
+test.each([
+  ['weekly<a class="footnote-reference" href="#c">1</a>', 'weekly[^c]', true],
+  ['weekly[^c]', 'weekly[^c]', true],
+  ['weekly[^c]', 'weekly<sup><a data-footnote-ref href="#c">1</a></sup>', false],
+  ['as x[^a-z] or <code>x[^c]</code>', 'as x[^a-z] or <code>x[^c]</code>', false],
+])('judges the footnote mark of %s, as %s', (old, current, isLost) => {
+  const problems = isLost ? ['Text shows [^c], which is linked to no footnote.'] : [];
+  expect(verifyBodies(`<p>Measure ${old}.</p>`, `<p>Measure ${current}.</p>`).problems).toEqual(problems);
 });

@@ -64,6 +64,8 @@ export function newManual(base = '/', docs = '') {
   return {
     '404.html': sitePage('', base),
     'assets/images/tide-3c.png': 'picture',
+    [`${docs}_images/tide.png`]: 'picture',
+    [`${docs}_downloads/0a1b/ports.csv`]: 'port,height',
     'assets/files/ports-9f.csv': 'port,height',
     [`${docs}setup.html`]: redirectPage(`${base}${docs}guide/run`),
     [`${docs}index.html`]: index,
@@ -74,7 +76,10 @@ export function newManual(base = '/', docs = '') {
 
 /** The new manual with one fault planted in it. */
 export function planted(from: string | RegExp, to: string) {
-  const files = Object.entries(newManual()).map(([name, text]) => [name, text.replace(from, to)]);
+  const files = Object.entries(newManual()).map(([name, text]) => [
+    name,
+    name.startsWith('_') ? text : text.replace(from, to),
+  ]);
   return Object.fromEntries(files) as Record<string, string>;
 }
 

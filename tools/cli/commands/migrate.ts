@@ -2,13 +2,13 @@ import { type Command, Option } from 'commander';
 import { definitionForms } from '../../migrate/codemods/options.ts';
 import { formatOption } from '../format-option.ts';
 import type { MigrateFlags } from '../migrate/flags.ts';
+import { repeated } from '../repeated.ts';
 import { reportingFatal } from '../report-fatal.ts';
 
 const names = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
   ...value.split(',').map((name) => name.trim()),
 ];
-const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** The flags that `migrate` and `port` share, since a branch must be converted as its site was. */
 function withConversionOptions(command: Command): Command {

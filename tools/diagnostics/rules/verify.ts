@@ -38,6 +38,16 @@ export const verifyRules = {
     summary: 'An old #anchor is missing, or lands on other words.',
     remedy: `Add <Anchor id="…" /> where it belongs. ${orAccept}`,
   },
+  'lost-file': {
+    severity: 'error',
+    summary: "A picture, a download, a static file or a rule of the old site's _redirects no longer answers.",
+    remedy: `Put the file in static/, or list it under "files" in old-site.json. ${orAccept}`,
+  },
+  'lost-object': {
+    severity: 'error',
+    summary: 'objects.inv is missing, lacks an entry, or leads somewhere else.',
+    remedy: `Add or correct the entry under "objects" in old-site.json. ${orAccept}`,
+  },
   'accept-unreadable': {
     severity: 'error',
     summary: 'The file of accepted differences is malformed, or in a newer format.',

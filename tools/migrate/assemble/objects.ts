@@ -4,12 +4,8 @@ import type { Target } from '../../sphinx/outline.ts';
 import { generatedPages, type ProjectIndex } from '../../sphinx/project-index.ts';
 import { docIdOf } from './routes.ts';
 
-function typeOf(target: Target & { type?: string | undefined }): string | undefined {
-  if (target.kind === 'label' || target.kind === 'term') return `std:${target.kind}`;
-  if (target.type?.includes(':')) return target.type;
-  if (target.kind !== 'object') return undefined;
-  const [, kind] = /^(cmdoption|envvar|confval|module)-/.exec(target.id ?? '') ?? [];
-  return kind === 'module' ? 'py:module' : kind ? `std:${kind}` : 'py:obj';
+function typeOf({ kind, type }: Target): string | undefined {
+  return kind === 'label' || kind === 'term' ? `std:${kind}` : type;
 }
 
 function priorityOf(type: string): number {
@@ -30,6 +26,9 @@ function listIndex(index: ProjectIndex): ListedObject[] {
     entry(name, 'std:doc', name, '', title ?? '<no title>'),
     ...targets.flatMap((target) => {
       const type = typeOf(target);
+      // Sphinx lists `--force` of `git push` as `git-push.--force`.
+      if (type === 'std:cmdoption')
+        return entry(target.name.replace(/ (?=\S+$)/, '.').replaceAll(' ', '-'), type, name, target.id);
       if (type !== 'std:label') return type ? entry(target.name, type, name, target.id) : [];
       // Of two labels with one name, references go to one.
       if (index.target('label', target.name) !== target) return [];

@@ -3,11 +3,11 @@ import type { Link } from '../html/content.ts';
 import { textKey } from '../html/normalize.ts';
 import type { Miss } from '../result.ts';
 import { type PagePair, wordsAt } from './page-pair.ts';
-import { isAsset, isGeneratedPage, isSamePage, type Sites } from './sites.ts';
+import { isAsset, isGeneratedPage, isIndexPage, isSamePage, type Sites } from './sites.ts';
 
 export interface FollowedLink extends Link {
   to: Destination;
-  /** It leads to one of Sphinx's own pages. */
+  /** It leads to one of Sphinx's own pages, other than an index. */
   toGenerated: boolean;
 }
 
@@ -22,7 +22,11 @@ export function workingLinks(links: FollowedLink[]): FollowedLink[] {
 export function followLinks(links: Link[], page: string, site: BuiltSite): FollowedLink[] {
   return links.map((link) => {
     const to = site.follow(link.href, page);
-    return { ...link, to, toGenerated: to.type === 'page' && isGeneratedPage(to.file, site) };
+    return {
+      ...link,
+      to,
+      toGenerated: to.type === 'page' && isGeneratedPage(to.file, site) && !isIndexPage(to.file, site),
+    };
   });
 }
 
@@ -86,7 +90,11 @@ export function leadsToSame(old: Destination, current: Destination, sites: Sites
   if (old.type === 'external')
     return current.type === 'external' && canonicalUrl(old.url) === canonicalUrl(current.url);
   if (old.type === 'missing') return true;
-  if (old.type === 'file' || isAsset(old.file) || isGeneratedPage(old.file, sites.old)) {
+  if (
+    old.type === 'file' ||
+    isAsset(old.file) ||
+    (isGeneratedPage(old.file, sites.old) && !isIndexPage(old.file, sites.old))
+  ) {
     return 'file' in current && sites.old.digest(old.file) === sites.new.digest(current.file);
   }
   const expected = sites.counterpart(old.file);

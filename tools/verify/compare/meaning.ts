@@ -1,14 +1,14 @@
 import type { Block, Mark } from '../html/content.ts';
 import type { PagePair } from './page-pair.ts';
 
-const lostMarks: Record<Mark['kind'], (value: string) => string> = {
+const lostMarks: Record<Exclude<Mark['kind'], 'unlinked'>, (value: string) => string> = {
   number: (value) => `is no longer item ${value} of a numbered list`,
   task: (value) => `is no longer a task that is ${value}`,
   struck: (value) => `no longer has "${value}" struck out`,
   sub: (value) => `no longer has "${value}" as a subscript`,
   sup: (value) => `no longer has "${value}" as a superscript`,
   abbreviation: (value) => `no longer explains an abbreviation as "${value}"`,
-  maths: () => 'has a formula that is not shown as maths',
+  maths: () => 'has a formula that is not shown as maths, or is shown as an error',
   code: () => 'has a code block whose lines or indents have changed',
   footnote: () => 'points to another footnote',
 };
@@ -19,8 +19,12 @@ export function changeOfMeaning(at: number, pair: PagePair): string | undefined 
   const [old, found] = [pair.old.blocks[at], pair.new.blocks[first]];
   if (!old || !found) return undefined;
   const marks = pair.new.blocks.slice(first, last + 1).flatMap((block) => block.marks ?? []);
-  const lost = old.marks?.find((mark) => !marks.some((other) => isSameMark(mark, other, pair)));
-  if (lost) return lostMarks[lost.kind](lost.value);
+  const unlinked = marks.find(({ kind }) => kind === 'unlinked');
+  if (unlinked) return `shows ${unlinked.value}, which is linked to no footnote`;
+  const lost = old.marks?.find(
+    (mark) => mark.kind !== 'unlinked' && !marks.some((other) => isSameMark(mark, other, pair)),
+  );
+  if (lost && lost.kind !== 'unlinked') return lostMarks[lost.kind](lost.value);
   const hasMaths = (block: Block): boolean => block.marks?.some(({ kind }) => kind === 'maths') ?? false;
   if (old.key === found.key && hasMaths(found) && !hasMaths(old)) return 'has words that are shown as maths';
   if (found.hidden && !old.hidden) return 'is hidden';

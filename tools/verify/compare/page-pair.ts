@@ -41,7 +41,9 @@ export class PagePair {
       // Just below its heading is as good as at it.
       if (newAt > target)
         return (
-          newAt === target + 1 && this.old.blocks[index]?.kind === 'heading' && !this.#startsSection(newAt)
+          newAt === target + 1 &&
+          this.old.blocks[index]?.kind === 'heading' &&
+          !this.#startsSection(index + 1, newAt)
         );
       for (let between = newAt; between < target; between++) if (this.#landmarks.has(between)) return false;
       return true;
@@ -53,8 +55,10 @@ export class PagePair {
     return this.#sections[Math.min(oldAt, this.#sections.length - 1)];
   }
 
-  #startsSection(newAt: number): boolean {
-    return this.new.blocks[newAt]?.kind === 'heading';
+  /** A term or a signature may have become a heading, and starts no section for that. */
+  #startsSection(oldAt: number, newAt: number): boolean {
+    const wasText = this.fates[oldAt]?.first === newAt && this.old.blocks[oldAt]?.kind !== 'heading';
+    return !wasText && this.new.blocks[newAt]?.kind === 'heading';
   }
 }
 

@@ -2,6 +2,7 @@ import { brokenPicture } from '../html/built-site.ts';
 import type { Anchor, Block } from '../html/content.ts';
 import { textKey } from '../html/normalize.ts';
 import { type Measure, type Miss, type PageResult, perMeasure } from '../result.ts';
+import { compareEditLinks, comparePrefixes } from './address.ts';
 import { compareLinks, describeDestination, followLinks, leadsToSame, workingLinks } from './links.ts';
 import { changeOfMeaning } from './meaning.ts';
 import { type PagePair, wordsAt } from './page-pair.ts';
@@ -42,7 +43,7 @@ export function comparePage(page: string, sites: Sites): PageResult {
   });
 
   if (old.type !== 'page' || old.file !== page) {
-    if (leadsToSame(old, answer, sites)) return result([]);
+    if (leadsToSame(old, answer, sites)) return result(comparePrefixes(page, answer, sites));
     const problem = `The old URL redirected to ${describeDestination(old)}, and no longer does.`;
     return result([urlMiss(problem, answer.type === 'missing' ? undefined : describeDestination(answer))]);
   }
@@ -50,14 +51,14 @@ export function comparePage(page: string, sites: Sites): PageResult {
   const { blocks } = old.content;
   const allLinks = followLinks(old.content.links, page, sites.old);
   const links = workingLinks(allLinks);
-  // The entries of "Indices and tables" go with the pages that they lead to.
+  // An entry of "Indices and tables" goes with the page that it leads to.
   const indexEntries = new Set(
     allLinks.filter((link) => link.toGenerated && link.text === blocks[link.at]?.text).map(({ at }) => at),
   );
   const content = [...blocks.entries()].filter(([at, block]) => isContent(block) && !indexEntries.has(at));
   const anchors = [...old.content.anchors].filter(([, anchor]) => !anchor.generated);
   for (const [, block] of content) totals[kinds[block.kind].measure]++;
-  totals.links = links.length;
+  totals.links = links.length + Number(old.content.editLink !== undefined);
   totals.anchors = anchors.length;
 
   const current = sites.counterpart(page);
@@ -71,9 +72,10 @@ export function comparePage(page: string, sites: Sites): PageResult {
   return result([
     ...(answer.type === 'missing'
       ? [urlMiss('The page is there, but its old URL is not found.', current.file)]
-      : []),
+      : comparePrefixes(page, answer, sites)),
     ...content.flatMap(([at, block]) => compareBlock(block, at, pair, sites) ?? []),
     ...compareLinks(links, pair, current.file, sites),
+    ...compareEditLinks(old.content.editLink, current.content.editLink),
     ...anchors.flatMap(([id, anchor]) => compareAnchor(id, anchor, pair) ?? []),
   ]);
 }

@@ -3,7 +3,8 @@ import type { Content } from '../html/content.ts';
 import { PagePair } from './page-pair.ts';
 
 /** One of Sphinx's own pages, for which Docusaurus has a search and a sidebar. */
-export function isGeneratedPage(file: string, { files }: BuiltSite): boolean {
+export function isGeneratedPage(path: string, { files, pageSuffix }: BuiltSite): boolean {
+  const file = path.endsWith(pageSuffix) ? `${path.slice(0, -pageSuffix.length)}.html` : path;
   // Only a `dirhtml` build has them in folders. In any other, search/index.html is the author's.
   if (
     /^[^/]+\/index\.html$/.test(file) &&
@@ -12,6 +13,11 @@ export function isGeneratedPage(file: string, { files }: BuiltSite): boolean {
   )
     return false;
   return /^_modules\/|^(genindex(-[^/]+)?|search|\w+-modindex|404)(\/index)?\.html$/.test(file);
+}
+
+/** The general index, or one of modules. */
+export function isIndexPage(file: string, build: BuiltSite): boolean {
+  return isGeneratedPage(file, build) && /^(genindex(-all)?|\w+-modindex)[./]/.test(file);
 }
 
 /** A file that Sphinx copied. It is no page, even if it is HTML. */
@@ -25,21 +31,24 @@ export class Sites {
   readonly new: BuiltSite;
   /** The folder of the new build in which the old URLs start: empty, or with a final slash. */
   readonly docsPath: string;
+  /** The URL paths under which the old URLs must answer: that folder's, and then each old prefix. */
+  readonly roots: string[];
   readonly #pairs = new Map<Content, Map<Content, PagePair>>();
   #scripts: string | undefined;
 
-  constructor(old: BuiltSite, current: BuiltSite, docsPath: string) {
+  constructor(old: BuiltSite, current: BuiltSite, docsPath: string, prefixes: string[]) {
     this.old = old;
     this.new = current;
     this.docsPath = docsPath;
+    this.roots = [...new Set([current.base + docsPath, ...prefixes])];
   }
 
   /** What the new site answers to an old page's URL. */
-  atOldUrl(page: string): Destination {
-    const found = this.new.open(this.docsPath + page);
+  atOldUrl(page: string, root = this.new.base + this.docsPath): Destination {
+    const found = this.new.ask(root + page);
     // The URL of a folder's page ends at the folder.
     return found.type === 'missing' && /(^|\/)index\.html$/.test(page)
-      ? this.new.open(this.docsPath + page.slice(0, -'index.html'.length))
+      ? this.new.ask(root + page.slice(0, -'index.html'.length))
       : found;
   }
 

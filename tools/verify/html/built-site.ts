@@ -6,7 +6,9 @@ import { readText } from '../../io/read-text.ts';
 import { isAbsoluteUrl, splitUrl } from '../url.ts';
 import type { Block, Content } from './content.ts';
 import { find, findFirst, parseHtml } from './dom.ts';
+import { findEditLink } from './edit-link.ts';
 import { extractContent } from './extract.ts';
+import { applyRules, parseRules, type Rule } from './redirects.ts';
 
 /** Where a URL leads. A `file` is a path in the build. */
 export type Destination =
@@ -23,11 +25,13 @@ export class BuiltSite {
   readonly files: Set<string>;
   /** The URL path at which the folder is served, with a slash at each end. */
   base = '/';
+  /** Sphinx's `html_file_suffix`. */
+  pageSuffix = '.html';
+  readonly rules: Rule[];
   readonly #folder: string;
   readonly #bodies: string[];
   readonly #pages = new Map<string, Content | { redirect: string }>();
   readonly #digests = new Map<string, string>();
-  readonly #redirects = new Map<string, string>();
 
   /** `bodies` are the selectors by which to find a page's own content. */
   constructor(folder: string, bodies: string[]) {
@@ -36,11 +40,7 @@ export class BuiltSite {
     this.files = new Set(
       globSync('**', { cwd: folder, dot: true, ignore: ['**/{node_modules,.git}/**'] }).sort(),
     );
-    for (const rule of this.files.has('_redirects') ? this.text('_redirects').split('\n') : []) {
-      const [from = '', to, status = '301'] = rule.trim().split(/\s+/);
-      if (to && from.startsWith('/') && /^(200|30)/.test(status))
-        this.#redirects.set(splitUrl(from).pathname, to);
-    }
+    this.rules = parseRules(this.files.has('_redirects') ? this.text('_redirects') : '');
   }
 
   pathOf(file: string): string {
@@ -66,9 +66,9 @@ export class BuiltSite {
       ? path.posix.normalize(pathname)
       : path.posix.join(this.base, pathname ? path.posix.dirname(from) : from, pathname);
     const file = this.#fileAt(full);
-    if (file && !/\.html?$/.test(file)) return { type: 'file', file };
+    if (file && !this.isHtml(file)) return { type: 'file', file };
 
-    const page = file ? this.#read(file) : { redirect: this.#redirects.get(full) };
+    const page = file ? this.#read(file) : { redirect: applyRules(this.rules, full) };
     if (file && 'blocks' in page) return { type: 'page', file, fragment, content: page };
     if (!('redirect' in page) || !page.redirect || hops >= maxRedirects)
       return { type: 'missing', url: full };
@@ -78,13 +78,27 @@ export class BuiltSite {
 
   /** Asks for a path below the base. */
   open(file: string): Destination {
-    return this.follow((this.base + file).split('/').map(encodeURIComponent).join('/'), '');
+    return this.ask(this.base + file);
+  }
+
+  /** Asks for a path, which is not percent-encoded. */
+  ask(pathname: string): Destination {
+    return this.follow(pathname.split('/').map(encodeURIComponent).join('/'), '');
+  }
+
+  isHtml(file: string): boolean {
+    return /\.html?$/.test(file) || file.endsWith(this.pageSuffix);
   }
 
   #fileAt(full: string): string | undefined {
     if (!`${full}/`.startsWith(this.base)) return undefined;
     const name = full.slice(this.base.length);
-    const candidates = [name, path.posix.join(name, 'index.html'), `${name.replace(/\/$/, '')}.html`];
+    const candidates = [
+      name,
+      path.posix.join(name, 'index.html'),
+      path.posix.join(name, `index${this.pageSuffix}`),
+      `${name.replace(/\/$/, '')}.html`,
+    ];
     return candidates.find((candidate) => this.files.has(candidate));
   }
 
@@ -96,7 +110,11 @@ export class BuiltSite {
       const redirect = /url\s*=\s*['"]?([^'"]+)/i.exec(refresh)?.[1];
       const body = findFirst(document, this.#bodies);
       if (redirect) page = { redirect };
-      else if (body) page = extractContent(body, (src) => this.#identify(src, file));
+      else if (body)
+        page = {
+          ...extractContent(body, (src) => this.#identify(src, file)),
+          editLink: findEditLink(document, body),
+        };
       else page = { blocks: [], links: [], anchors: new Map() };
       this.#pages.set(file, page);
     }

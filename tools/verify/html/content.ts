@@ -15,7 +15,17 @@ export interface Surroundings {
 
 /** What a block tells the reader besides its words. */
 export interface Mark {
-  kind: 'number' | 'task' | 'struck' | 'sub' | 'sup' | 'abbreviation' | 'maths' | 'code' | 'footnote';
+  kind:
+    | 'number'
+    | 'task'
+    | 'struck'
+    | 'sub'
+    | 'sup'
+    | 'abbreviation'
+    | 'maths'
+    | 'code'
+    | 'footnote'
+    | 'unlinked';
   value: string;
 }
 
@@ -52,6 +62,8 @@ export interface Content {
   blocks: Block[];
   links: Link[];
   anchors: Map<string, Anchor>;
+  /** The address of "Edit this page". */
+  editLink?: string | undefined;
 }
 
 export const cellDivider = ' │ ';

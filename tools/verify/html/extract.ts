@@ -12,6 +12,9 @@ import { pageBody, surroundingsIn } from './surroundings.ts';
 /** Identifies the picture at an address by its bytes, since each generator renames the file. */
 export type IdentifyPicture = (src: string) => Pick<Block, 'key' | 'source'>;
 
+/** Unlike a class of characters such as `[^a-z]`, it follows a word and holds no range. */
+const typedFootnoteMark = /(?<!\s)(\[\^(?!\w-\w(?:\w-\w)*_?\])[\w-]+\])/;
+
 /** Reads what a page's body shows. */
 export function extractContent(body: Element, identify: IdentifyPicture): Content {
   const builder = new ContentBuilder();
@@ -27,7 +30,7 @@ export function extractContent(body: Element, identify: IdentifyPicture): Conten
   }
 
   function add(node: AnyNode, outer: Setting): void {
-    if (isText(node)) builder.text(node.data, outer);
+    if (isText(node)) addText(node.data, node.parent as Element, outer);
     if (!isTag(node)) return;
     const mark = markOf(node);
     if (mark) builder.mark(mark);
@@ -43,6 +46,15 @@ export function extractContent(body: Element, identify: IdentifyPicture): Conten
     if (name && node.name === 'a') builder.anchor(name, false);
     addElement(node, setting);
     if (standsAlone) boundary(outer);
+  }
+
+  // A mark that either generator left as it was typed still stands for a footnote.
+  function addText(text: string, parent: Element, setting: Setting): void {
+    const parts = text.includes('[^') && !markup.isInCode(parent) ? text.split(typedFootnoteMark) : [text];
+    for (const [at, part] of parts.entries()) {
+      if (at % 2 === 1) builder.mark({ kind: 'unlinked', value: part });
+      builder.text(at % 2 === 1 ? '[*]' : part, setting);
+    }
   }
 
   function addElement(element: Element, setting: Setting): void {

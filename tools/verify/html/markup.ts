@@ -91,10 +91,12 @@ export const isNumber = matcher('.section-number, .caption-number');
 export const isToctree = matcher('.toctree-wrapper');
 const footnoteMark = 'a.footnote-reference, a[data-footnote-ref]';
 export const isFootnoteMark = matcher(footnoteMark);
+export const isInCode = matcher(':is(code, kbd, samp, tt), :is(code, kbd, samp, tt) *');
 export const holdsFootnoteMark = matcher(`:has(${footnoteMark})`);
 export const isVersionLabel = matcher('.versionmodified, .version-note__tag');
 export const isMath = matcher('span.math, div.math, .katex, .katex-error');
-export const isFailedMath = matcher('.katex-error');
+/** KaTeX shows a formula that it cannot parse in red, and also each command that it does not know. */
+export const isFailedMath = matcher('.katex-error', '.katex:has(mstyle[mathcolor="#cc0000"] > mtext)');
 export const isDiagram = matcher('div.mermaid, pre.mermaid');
 export const isPicture = matcher(
   ':is(img, iframe, video, audio, embed)[src], :is(video, audio) > source[src], object[data]',

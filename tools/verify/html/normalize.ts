@@ -46,11 +46,19 @@ export function trimCode(code: string): string {
 
 /** TeX without its delimiters, and without the alignment that Sphinx wraps around it. */
 export function bareTex(tex: string): string {
-  return tex
-    .trim()
-    .replace(/^\\[([]|\\[)\]]$/g, '')
-    .replace(/\\(begin|end)\{(split|align|aligned|equation|gather|gathered)\*?\}|\\(label|tag)\{[^}]*\}/g, '')
-    .replace(/\\\\|\\nonumber|\\notag|[&\s]/g, '');
+  return (
+    tex
+      .trim()
+      // MathJax looked up an equation's number, which a migration must write out.
+      .replace(/\\eqref\{[^}]*\}|\\text\{\([\d.]+\)\}/g, '(#)')
+      .replace(/\\ref\{[^}]*\}|\\text\{[\d.]+\}/g, '#')
+      .replace(/^\\[([]|\\[)\]]$/g, '')
+      .replace(
+        /\\(begin|end)\{(split|align|aligned|equation|gather|gathered)\*?\}|\\(label|tag)\{[^}]*\}/g,
+        '',
+      )
+      .replace(/\\\\|\\nonumber|\\notag|[&\s]/g, '')
+  );
 }
 
 /** One wording for the label of a version note, which differs by Sphinx release and by language. */

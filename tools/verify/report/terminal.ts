@@ -17,6 +17,8 @@ const ruleIds: Record<Measure, RuleId> = {
   pictures: 'lost-picture',
   links: 'lost-link',
   anchors: 'lost-anchor',
+  files: 'lost-file',
+  objects: 'lost-object',
 };
 
 const excerptLength = 160;
@@ -49,9 +51,16 @@ export function verdictOf({ pages }: VerifyResult): string {
   const losses = pages.flatMap(lossesOf).length;
   const accepted = pages.flatMap((page) => page.misses).length - losses;
   const rest = accepted > 0 ? `, and ${countOf(accepted, 'accepted difference')}` : '';
-  if (losses === 0) return `No loss in ${countOf(pages.length, 'page')}${rest}.`;
-  const affected = pages.filter((page) => lossesOf(page).length > 0).length;
-  return `${countOf(losses, 'loss', 'losses')} in ${affected} of ${countOf(pages.length, 'page')}${rest}.`;
+  const [html, others] = [
+    pages.filter(({ totals }) => totals.pages > 0),
+    pages.filter(({ totals }) => totals.pages === 0),
+  ];
+  if (losses === 0) return `No loss in ${countOf(html.length, 'page')}${rest}.`;
+  const [inPages = 0, inFiles = 0] = [html, others].map(
+    (some) => some.filter((page) => lossesOf(page).length > 0).length,
+  );
+  const files = inFiles > 0 ? ` and in ${countOf(inFiles, 'other file')}` : '';
+  return `${countOf(losses, 'loss', 'losses')} in ${inPages} of ${countOf(html.length, 'page')}${files}${rest}.`;
 }
 
 function scoreTable({ scores }: VerifyResult): string[] {
