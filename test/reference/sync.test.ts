@@ -1,6 +1,8 @@
 import { chmodSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseMdx } from '../../tools/reference/overlays/parse-mdx.ts';
+import { demyst } from '../support/cli.ts';
+import { writeTree } from '../support/files.ts';
 import { filesIn, object, project, string } from './support.ts';
 
 const pump = object({
@@ -364,4 +366,32 @@ test.each([
     file: site.at('docs/b.mdx'),
   });
   expect(readFileSync(site.at('docs/a.mdx'), 'utf8')).toBe('## `depth`\n');
+});
+
+test('a later migrate merges around the regions', () => {
+  const manual = (...entries) => ({ 'manual/index.md': `# Pump\n\n${entries.join('\n\n')}\n` });
+  const { folder: cwd, at } = project({
+    'schema.json': object({ ...pump.properties, wear: string }),
+    'manual/conf.py': 'myst_enable_extensions = ["deflist", "colon_fence"]',
+    ...manual('`depth`\n: Deep.', '`speed`\n: Fast.', '`wear`\n: Old.'),
+  });
+  const migrate = () => demyst(['migrate', 'manual', '--out', 'site'], { cwd });
+  const sync = (...flags) => demyst(['reference', 'schema.json', '--sync', 'site/docs', ...flags], { cwd });
+  migrate();
+  expect(sync('--check').status).toBe(1);
+  expect(sync('--dry-run').stdout).toMatch(/^diff --git a\/site\/docs\/index.mdx.*\+##### `mode`/s);
+  sync();
+
+  // Where the regions are: a note below a term, a term for what was added, and a term that goes.
+  writeTree(
+    cwd,
+    manual('`depth`\n: :::{versionadded} 2\n  :::\n: Deeper.', '`mode`\n: Ours.', '`speed`\n: Fast.'),
+  );
+  expect(migrate().status).toBe(0);
+  const merged = readFileSync(at('site/docs/index.mdx'), 'utf8');
+  expect(merged).toMatch(
+    /`depth`.*`integer`.*AddedInVersion.*Deeper.*`mode`\n\nOurs.*`speed`.*`number`.*Fast.\n$/s,
+  );
+  expect(merged).not.toMatch(/<<<<|Which way/);
+  expect([sync().status, sync('--check').status]).toEqual([0, 0]);
 });

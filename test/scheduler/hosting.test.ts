@@ -107,6 +107,15 @@ describe('demyst scheduler', () => {
     expect(await server.stop('SIGINT')).toBe(0);
   });
 
+  test('tells clients apart by the header of --client-header', async () => {
+    const server = await startSchedulerProcess(['--rate-limit', '1', '--client-header', 'X-Visitor']);
+    onTestFinished(async () => void (await server.stop()));
+    const ask = async (visitor: string) =>
+      (await fetch(`${server.url}/health`, { headers: { 'x-visitor': visitor } })).status;
+    const statuses = await Promise.all(Array.from({ length: 30 }, () => ask('first')));
+    expect([statuses.includes(429), await ask('second')]).toEqual([true, 200]);
+  });
+
   test.each([
     ['--port', '70000'],
     ['--cors', 'example.org'],

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { registerCheck } from './commands/check.ts';
+import { registerExamples } from './commands/examples.ts';
 import { registerLineage } from './commands/lineage.ts';
 import { registerMigrate } from './commands/migrate.ts';
 import { registerReference } from './commands/reference.ts';
@@ -20,6 +21,7 @@ export function createProgram(): Command {
   registerVerify(program);
   registerCheck(program);
   registerReference(program);
+  registerExamples(program);
   registerRun(program);
   registerLineage(program);
   registerScheduler(program);

@@ -1,5 +1,6 @@
 import type { Rule } from './rule.ts';
 import { checkRules } from './rules/check.ts';
+import { exampleRules } from './rules/examples.ts';
 import { inputRules } from './rules/input.ts';
 import { migrateRules } from './rules/migrate.ts';
 import { referenceRules } from './rules/reference.ts';
@@ -14,6 +15,7 @@ export const rules = {
   ...checkRules,
   ...verifyRules,
   ...referenceRules,
+  ...exampleRules,
 } as const satisfies Record<string, Rule>;
 
 export type RuleId = keyof typeof rules;

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import { type PluginOptions, readOptions } from './options.ts';
 import { bundlerSettings } from './playground/bundler.ts';
+import { findReferenceLinks } from './playground/reference-links.ts';
 import { readSamples } from './playground/samples/index.ts';
 import type { SiteSettings } from './playground/state/site-settings.ts';
 
@@ -37,6 +38,10 @@ export default async function demyst(context: LoadContext, options: PluginOption
         component: '@theme/PlaygroundPage',
         modules: { samples },
       });
+    },
+    async allContentLoaded({ allContent, actions }): Promise<void> {
+      // Not global data, which every page would load. Only the editor imports it.
+      await actions.createData('reference-links.json', findReferenceLinks(allContent, context.siteDir));
     },
   };
 }

@@ -1,11 +1,12 @@
 import { placeOf, type Span } from './syntax/source.ts';
-import type { Problem, ProblemKind } from './trace.ts';
+import type { Missing, Problem, ProblemKind } from './trace.ts';
 
 export class PipelineError extends Error {
   override name = 'PipelineError';
   readonly kind: ProblemKind;
   span: Span | undefined;
   detail: string | undefined;
+  missing: Missing | undefined;
   /** What Nextflow would throw, which a `catch` clause may name. */
   javaClass = 'RuntimeException';
 
@@ -31,8 +32,13 @@ export function fail(message: string, span?: Span): never {
   throw new PipelineError('script', message, span);
 }
 
+export function failFor(missing: Missing, message: string, span?: Span): never {
+  throw Object.assign(new PipelineError('script', message, span), { missing });
+}
+
 export function failAs(javaClass: string, message: string): never {
-  throw Object.assign(new PipelineError('script', message), { javaClass });
+  const missing = javaClass === 'NoSuchFileException' ? 'file' : undefined;
+  throw Object.assign(new PipelineError('script', message), { javaClass, missing });
 }
 
 /** For valid Nextflow that is outside the subset. */
@@ -72,6 +78,7 @@ export function toProblem(error: unknown, severity: Problem['severity'] = 'error
     kind: cause.kind,
     message: cause.message,
     ...(cause.detail && { detail: cause.detail }),
+    ...(cause.missing && { missing: cause.missing }),
     ...(cause.span && { place: placeOf(cause.span) }),
   };
 }

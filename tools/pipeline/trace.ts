@@ -36,7 +36,12 @@ export interface Problem {
   /** Further lines, such as a failed task's script and standard error. */
   detail?: string;
   place?: SourcePlace;
+  /** Set where the cause is something that the script relies on and does not have. */
+  missing?: Missing;
 }
+
+/** A `definition` is a name's, or a part such as the entry workflow. `capacity` is a node that is large enough. */
+export type Missing = 'definition' | 'parameter' | 'file' | 'command' | 'capacity';
 
 export type ProblemKind =
   'syntax' | 'unsupported' | 'script' | 'config' | 'task' | 'limit' | 'scheduler' | 'scheduler-unreachable';

@@ -1,9 +1,6 @@
 import { expect, test } from 'vitest';
-import {
-  readMeta,
-  settingsFromMeta,
-  workspaceFromProps,
-} from '../../../tools/docusaurus/playground/state/embedded.ts';
+import { workspaceFromProps } from '../../../tools/docusaurus/playground/state/embedded.ts';
+import { readMeta, settingsFromMeta } from '../../../tools/pipeline/workspace/embedding.ts';
 
 const fence = (language, text, metastring?) => (
   <pre key={text}>
@@ -61,7 +58,20 @@ test.each([
 });
 
 test("a fence's words set the controls, and a title is not a word", () => {
-  const meta = readMeta({ metastring: 'title="go live" memoryPredictor=linear-offset=none nodes=2 stubRun' });
+  const meta = readMeta('title="go live" memoryPredictor=linear-offset=none nodes=2 stubRun');
   expect(meta.has('live')).toBe(false);
   expect(settingsFromMeta(meta)).toEqual({ memoryPredictor: 'linear-offset=none', nodes: 2, stubRun: true });
+});
+
+test('a code block with a caption is the script, and an excerpt is only its lines', () => {
+  const Excerpt = (_: object) => null;
+  const children = (
+    <Excerpt language="nextflow" title="fit.nf" startAfter="start">
+      {'a\n// start\nb\n'}
+    </Excerpt>
+  );
+  expect(workspaceFromProps({ children, files: { 'x.txt': '' }, fails: true })).toEqual({
+    files: { 'main.nf': 'b\n', 'x.txt': '' },
+    settings: {},
+  });
 });

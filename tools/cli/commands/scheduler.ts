@@ -30,16 +30,17 @@ export function registerScheduler(program: Command): void {
       'the proxies in front of it that add to X-Forwarded-For',
       wholeNumber(0, 10),
       0,
-    );
+    )
+    .option('--client-header <name>', "the header in which a trusted proxy gives the client's address");
   const limitOptions = Object.entries(limitFlags).map(([limit, [flag, description]]) => {
     const option = new Option(flag, description).argParser(wholeNumber(1, Number.MAX_SAFE_INTEGER));
     command.addOption(option.default(defaultLimits[limit as keyof Limits]));
     return { limit, key: option.attributeName() };
   });
-  command.action(async ({ port, host, cors, proxies, ...flags }) => {
+  command.action(async ({ port, host, cors, proxies, clientHeader, ...flags }) => {
     const { serveUntilStopped } = await import('../scheduler/serve.ts');
     const limits = Object.fromEntries(limitOptions.map(({ limit, key }) => [limit, flags[key]]));
-    await serveUntilStopped({ port, host, origins: cors, proxies, limits });
+    await serveUntilStopped({ port, host, origins: cors, proxies, clientHeader, limits });
   });
 }
 

@@ -9,6 +9,8 @@ export interface ServeOptions extends SchedulerOptions {
   host: string;
   /** How many trusted proxies stand between the clients and this server. */
   proxies: number;
+  /** The header in which a trusted proxy gives the client's address. */
+  clientHeader?: string | undefined;
 }
 
 const graceMilliseconds = 2000;
@@ -33,10 +35,10 @@ export async function serveUntilStopped(options: ServeOptions): Promise<void> {
   await once(server, 'close');
 }
 
-async function listen({ port, host, proxies, ...options }: ServeOptions): Promise<Server> {
+async function listen({ port, host, proxies, clientHeader, ...options }: ServeOptions): Promise<Server> {
   const scheduler = createScheduler(options);
   const listener = getRequestListener((request, { incoming }) =>
-    scheduler.fetch(request, { client: clientOf(incoming as IncomingMessage, proxies) }),
+    scheduler.fetch(request, { client: clientOf(incoming as IncomingMessage, proxies, clientHeader) }),
   );
   // The timeouts keep slow senders from holding connections.
   const server = createServer(
@@ -55,7 +57,9 @@ async function listen({ port, host, proxies, ...options }: ServeOptions): Promis
 }
 
 /** Each proxy appends the address that called it. Anything further left is the client's own claim. */
-function clientOf({ headers, socket }: IncomingMessage, proxies: number): string {
+function clientOf({ headers, socket }: IncomingMessage, proxies: number, header = ''): string {
+  const stated = headers[header.toLowerCase()]?.toString().trim();
+  if (stated) return stated;
   const forwarded = headers['x-forwarded-for']?.toString().split(',') ?? [];
   const chain = [...forwarded, socket.remoteAddress ?? ''];
   return (chain[Math.max(0, chain.length - 1 - proxies)] ?? '').trim();

@@ -3,3 +3,8 @@ declare module '@theme/Playground' {
     props: import('./state/embedded.ts').PlaygroundProps,
   ): import('react').ReactNode;
 }
+
+declare module '@generated/demyst/default/reference-links.json' {
+  const links: import('./editor/vocabulary.ts').ReferenceLinks;
+  export default links;
+}

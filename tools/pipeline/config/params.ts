@@ -47,7 +47,13 @@ export class Params extends ValueMap {
   override property(name: string): Value {
     if (!this.has(name)) {
       const advice = didYouMean(name, this.keys().map(show));
-      this.#session.note('warning', 'script', `params.${name} is not defined, so it is null.${advice}`);
+      this.#session.note(
+        'warning',
+        'script',
+        `params.${name} is not defined, so it is null.${advice}`,
+        undefined,
+        'parameter',
+      );
     }
     return this.read(name);
   }

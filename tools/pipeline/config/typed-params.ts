@@ -1,5 +1,5 @@
 import { didYouMean } from '../../diagnostics/suggest.ts';
-import { at, fail } from '../errors.ts';
+import { at, fail, failFor } from '../errors.ts';
 import { isRemote } from '../files/paths.ts';
 import type { Scope } from '../runtime/scope.ts';
 import type { Session } from '../runtime/session.ts';
@@ -60,7 +60,7 @@ function convert(
     const path = session.files.resolve(value);
     return isRemote(path) || session.files.kind(path)
       ? session.path(path)
-      : fail(`${subject} names a file that does not exist: ${value}`);
+      : failFor('file', `${subject} names a file that does not exist: ${value}`);
   }
   const constant = target.property(value);
   return constant instanceof EnumConstant ? constant : (entryOf(parsers, type.name)?.(value) ?? value);
@@ -81,7 +81,10 @@ export function resolveParam(
       if (type?.nullable) return null;
       return type?.name === 'Boolean'
         ? false
-        : fail(`The parameter "${name}" is required. Give it with --${name}, a params file or the config.`);
+        : failFor(
+            'parameter',
+            `The parameter "${name}" is required. Give it with --${name}, a params file or the config.`,
+          );
     };
     const value = convert(session, given ?? fallback(), type, lookup, `params.${name}`);
     if (type && (value !== null || !initial)) checkType(value, type, lookup, `params.${name}`);

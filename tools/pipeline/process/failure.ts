@@ -40,10 +40,15 @@ export function failureReport(task: Task, ending: Ending, fault: PipelineError |
     ...lacksFile,
   ];
   const span = fault?.span ?? task.processor.process.node.span;
-  return new PipelineError(
+  const error = new PipelineError(
     'task',
     `Task ${task.name} ${causeOf(task, ending, fault)}`,
     span,
     ranToItsEnd ? detail.join('\n') : undefined,
   );
+  error.missing =
+    ending.outcome === 'rejected'
+      ? 'capacity'
+      : (fault?.missing ?? (lacksFile.length > 0 ? 'file' : undefined));
+  return error;
 }

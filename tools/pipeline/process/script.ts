@@ -1,4 +1,4 @@
-import { fail, PipelineError } from '../errors.ts';
+import { fail, failFor, PipelineError } from '../errors.ts';
 import { resolve } from '../files/paths.ts';
 import { defineBuiltIns } from '../runtime/globals.ts';
 import type { Scope } from '../runtime/scope.ts';
@@ -36,7 +36,7 @@ export function renderScript(
     const candidates = [moduleDir, session.projectDir].map((folder) => resolve(`${folder}/templates`, name));
     const source = session.readSource(
       candidates.find((path) => files.kind(path)) ??
-        fail(`There is no template ${files.portable(candidates[0] ?? name)}.`),
+        failFor('file', `There is no template ${files.portable(candidates[0] ?? name)}.`),
     );
     script.code += `\n${source.text}`;
     if (isShell) return source.text;

@@ -106,6 +106,7 @@ export class Task {
         'script',
         `The input file ${session.files.portable(absolute)} does not exist.`,
         this.processor.process.node.span,
+        'file',
       );
     }
   }

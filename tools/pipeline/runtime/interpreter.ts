@@ -1,5 +1,5 @@
 import { didYouMean } from '../../diagnostics/suggest.ts';
-import { fail, locate, unsupported } from '../errors.ts';
+import { fail, failFor, locate, unsupported } from '../errors.ts';
 import { checkStringLength, exceeded, type Meter } from '../limits.ts';
 import { callMethod, readIndex, readProperty, writeIndex, writeProperty } from '../stdlib/members.ts';
 import { cast, resolveType } from '../stdlib/types.ts';
@@ -129,7 +129,7 @@ export class Interpreter {
     const advice = didYouMean(name, scope.names());
     if (!advice && /^[A-Z][a-z]/.test(name))
       unsupported(`"${name}" is not defined. If it is a Java or Groovy class, it`);
-    return fail(`"${name}" is not defined.${advice}`);
+    return failFor('definition', `"${name}" is not defined.${advice}`);
   }
 
   #template(parts: (string | Expression)[], scope: Scope): string {
@@ -197,7 +197,8 @@ export class Interpreter {
     if (target instanceof Callable) return target.call(...argumentsOf());
     if (callee.kind !== 'name') fail(`Cannot call ${describe(target ?? null)}.`);
     const known = scope.names().filter((name) => scope.find(name, isCallable));
-    return fail(
+    return failFor(
+      'definition',
       `There is no process, workflow or function "${callee.name}".${didYouMean(callee.name, known)}`,
     );
   }

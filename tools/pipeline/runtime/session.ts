@@ -10,7 +10,7 @@ import type { Limits, Project, RunOptions } from '../options.ts';
 import { construct } from '../stdlib/classes.ts';
 import { Random } from '../stdlib/random.ts';
 import type { Source, Span } from '../syntax/source.ts';
-import type { OutputChunk, Problem, ProblemKind } from '../trace.ts';
+import type { Missing, OutputChunk, Problem, ProblemKind } from '../trace.ts';
 import { digest } from '../values/digest.ts';
 import { keyOf } from '../values/equality.ts';
 import { PathValue } from '../values/path.ts';
@@ -111,8 +111,14 @@ export class Session {
   }
 
   /** Each message is noted once. */
-  note(severity: 'warning' | 'info', kind: ProblemKind, message: string, span?: Span): void {
+  note(
+    severity: 'warning' | 'info',
+    kind: ProblemKind,
+    message: string,
+    span?: Span,
+    missing?: Missing,
+  ): void {
     if (this.notes.length >= mostNotes || this.notes.some((note) => note.message === message)) return;
-    this.notes.push(toProblem(new PipelineError(kind, message, span), severity));
+    this.notes.push(toProblem(Object.assign(new PipelineError(kind, message, span), { missing }), severity));
   }
 }

@@ -32,10 +32,11 @@ const longestBraceRange = 10_000;
 
 function unavailable(subject: string, { isStub }: ShellJob): PipelineError {
   const advice = isStub ? '' : ' Give the process a "stub:" section, and run with -stub-run.';
-  return new PipelineError(
+  const error = new PipelineError(
     'script',
     `${subject} is not available in this simulator, which has only a shell and its usual tools.${advice}`,
   );
+  return Object.assign(error, { missing: 'command' as const });
 }
 
 type ShellOptions = Pick<RunOptions, 'scriptResults' | 'asInBrowser'>;

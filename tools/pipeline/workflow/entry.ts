@@ -1,6 +1,6 @@
 import { didYouMean } from '../../diagnostics/suggest.ts';
 import { declareParams, resolveParam } from '../config/typed-params.ts';
-import { at, fail } from '../errors.ts';
+import { at, fail, failFor } from '../errors.ts';
 import { legacyInputs } from '../process/legacy.ts';
 import type { Run } from '../runtime/run.ts';
 import { Scope } from '../runtime/scope.ts';
@@ -71,7 +71,8 @@ function directEntry({ session }: Run, script: Script): ProcessNode | WorkflowNo
   if (all.some(({ name }) => !name) || session.flow.dag.vertices.length > 0) return undefined;
   const candidates = script.workflows.length > 0 ? script.workflows : script.processes;
   if (candidates.length > 1)
-    fail(
+    failFor(
+      'definition',
       'The script has no entry workflow. Add "workflow { ... }", or name one with -entry.',
       candidates[0]?.span,
     );

@@ -1,7 +1,7 @@
 import { didYouMean } from '../../diagnostics/suggest.ts';
 import type { Channel } from '../dataflow/channel.ts';
 import { FlowNode } from '../dataflow/flow.ts';
-import { at, fail } from '../errors.ts';
+import { at, fail, failFor } from '../errors.ts';
 import { isInWorkDir, withinWorkDir } from '../files/file-system.ts';
 import { resolve } from '../files/paths.ts';
 import { Closure } from '../runtime/closure.ts';
@@ -118,11 +118,15 @@ export function publishOutputs(
 ): void {
   const unassigned = declared.find(({ name }) => !published.some(({ output }) => output.name === name));
   if (unassigned)
-    fail(`The output "${unassigned.name}" is not assigned in the "publish:" section.`, unassigned.span);
+    failFor(
+      'definition',
+      `The output "${unassigned.name}" is not assigned in the "publish:" section.`,
+      unassigned.span,
+    );
   for (const { output, channel } of published) {
     const node =
       declared.find(({ name }) => name === output.name) ??
-      fail(`"${output.name ?? 'This'}" is not declared in the output block.`, output.span);
+      failFor('definition', `"${output.name ?? 'This'}" is not declared in the output block.`, output.span);
     at(node.span, () => publishOutput(run, channel, node, scope));
   }
 }

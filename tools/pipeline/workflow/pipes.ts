@@ -1,6 +1,6 @@
 import { didYouMean } from '../../diagnostics/suggest.ts';
 import { ChannelGroup, isDataflow } from '../dataflow/group.ts';
-import { at, fail } from '../errors.ts';
+import { at, fail, failFor } from '../errors.ts';
 import { placeOfFault } from '../runtime/interpreter.ts';
 import type { Scope } from '../runtime/scope.ts';
 import type { Session } from '../runtime/session.ts';
@@ -51,7 +51,10 @@ function pipeInto(session: Session, input: Value, stage: Expression, scope: Scop
   if (declared) return declared.call(input, ...args);
   if (flow.operators.names.includes(callee.name)) return callMethod(input, callee.name, args);
   const known = [...flow.operators.names, ...scope.names().filter((name) => scope.find(name, isDeclared))];
-  return fail(`There is no process, workflow or operator "${callee.name}".${didYouMean(callee.name, known)}`);
+  return failFor(
+    'definition',
+    `There is no process, workflow or operator "${callee.name}".${didYouMean(callee.name, known)}`,
+  );
 }
 
 /** The operators that mean something else in a workflow: `|`, `&`, and `>>` where files are published. */

@@ -1,4 +1,4 @@
-import { at, fail, unsupported } from '../errors.ts';
+import { at, fail, failFor, unsupported } from '../errors.ts';
 import { parentOf, resolve } from '../files/paths.ts';
 import { checkProcess } from '../process/check.ts';
 import type { Session } from '../runtime/session.ts';
@@ -24,7 +24,7 @@ function locateModule({ files }: Session, directory: string, from: string): stri
   }
   const base = resolve(directory, from);
   const found = [`${base}.nf`, base, `${base}/main.nf`].find((path) => files.kind(path) === 'file');
-  return found ?? fail(`There is no module ${files.portable(base)}.`);
+  return found ?? failFor('file', `There is no module ${files.portable(base)}.`);
 }
 
 /** Parses and checks the main script and all that it includes. The main script comes last. */

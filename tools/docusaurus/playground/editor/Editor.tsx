@@ -6,7 +6,7 @@ import { EditorState, type Extension, type Text } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { Problem, SourcePlace } from '../../../pipeline/index.ts';
-import { configFile } from '../state/workspace.ts';
+import { configFile } from '../../../pipeline/workspace/workspace.ts';
 import { assistance } from './assistance.ts';
 import { languageFor } from './language.ts';
 import { look } from './look.ts';

@@ -29,5 +29,6 @@ export const look = EditorView.theme({
     padding: '0.5rem 0.7rem',
     fontFamily: 'var(--ifm-font-family-base)',
   },
+  '.cm-declaration a': { textDecoration: 'underline' },
   '.cm-declaration p': { margin: '0.2rem 0' },
 });

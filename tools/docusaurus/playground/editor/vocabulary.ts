@@ -1,10 +1,18 @@
 /** Which of the runtime's declarations apply at a place in a file. */
+import { inertScopes } from '../../../pipeline/schema/config.ts';
 import { configOptions, type Declaration, directives, hints } from '../../../pipeline/schema/index.ts';
+
+/** The address of each entry in the site's own reference, by its full name. */
+export interface ReferenceLinks {
+  directives: Record<string, string>;
+  options: Record<string, string>;
+}
 
 export interface Word {
   /** As it is typed at that place. */
   label: string;
   declaration: Declaration;
+  url?: string | undefined;
 }
 
 const stringsAndComments =
@@ -26,21 +34,40 @@ function openBlocks(code: string): { head: string; body: string }[] {
   }));
 }
 
-const asWords = (declarations: Declaration[], prefix = ''): Word[] =>
-  declarations.map((declaration) => ({ label: prefix + declaration.name, declaration }));
+const asWords = (declarations: Declaration[], urls: Record<string, string> = {}, prefix = ''): Word[] =>
+  declarations.map((declaration) => ({
+    label: prefix + declaration.name,
+    declaration,
+    url: urls[declaration.name],
+  }));
 
-function configWords(heads: string[]): Word[] {
+/** With those that only the site's reference has, which the simulator accepts and ignores. */
+function optionsOf({ options }: ReferenceLinks): Declaration[] {
+  const known = new Set(configOptions.map(({ name }) => name));
+  const others = Object.keys(options).filter((name) => !known.has(name));
+  const isInert = (name: string): boolean => inertScopes.includes(name.replace(/\..*/, ''));
+  return [
+    ...configOptions,
+    ...others.map((name) => ({ name, types: [], description: '', inert: isInert(name) })),
+  ];
+}
+
+function configWords(heads: string[], links: ReferenceLinks): Word[] {
   const scopes = heads
     .slice(heads[0] === 'profiles' ? 2 : 0)
     .filter((head) => !/^with(Name|Label)\b/.test(head));
   const prefix = scopes.map((scope) => `${scope}.`).join('');
-  return [...asWords(configOptions), ...asWords(directives, 'process.')]
+  return [...asWords(optionsOf(links), links.options), ...asWords(directives, links.directives, 'process.')]
     .filter(({ label }) => label.startsWith(prefix))
     .map((word) => ({ ...word, label: word.label.slice(prefix.length) }));
 }
 
 /** `before` is the file's text up to the start of a word. The file may be half typed, so it is not parsed. */
-export function wordsAt(file: string, before: string): Word[] {
+export function wordsAt(
+  file: string,
+  before: string,
+  links: ReferenceLinks = { directives: {}, options: {} },
+): Word[] {
   if (!/\.(nf|config)$/.test(file)) return [];
   const code = before.replace(stringsAndComments, '""');
   // A directive's arguments go on after a comma or an open bracket.
@@ -52,9 +79,13 @@ export function wordsAt(file: string, before: string): Word[] {
   if (/['"]$/.test(before)) return /\bhints\b/.test(statement) ? asWords(hints) : [];
   if (!/(^|[{;])\s*$/.test(statement)) return [];
   const blocks = openBlocks(code);
-  if (file.endsWith('.config')) return configWords(blocks.map(({ head }) => head));
+  if (file.endsWith('.config'))
+    return configWords(
+      blocks.map(({ head }) => head),
+      links,
+    );
   const { head = '', body = '' } = blocks.at(-1) ?? {};
   const isAmongDirectives =
     /^process\s/.test(head) && !/^\s*(input|output|stage|when|script|shell|exec|stub):/m.test(body);
-  return isAmongDirectives ? asWords(directives) : [];
+  return isAmongDirectives ? asWords(directives, links.directives) : [];
 }

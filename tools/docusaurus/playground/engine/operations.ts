@@ -1,24 +1,13 @@
 import { strToU8, zipSync } from 'fflate';
-import {
-  checkProject,
-  emitLaunch,
-  type RunOptions,
-  runPipeline,
-  ScriptResults,
-} from '../../../pipeline/index.ts';
+import { checkProject, emitLaunch, runPipeline, ScriptResults } from '../../../pipeline/index.ts';
+import { toProject, toRunOptions } from '../../../pipeline/workspace/project.ts';
+import { configFile } from '../../../pipeline/workspace/workspace.ts';
 import { createScheduler } from '../../../scheduler/api/app.ts';
 import { directCalls } from '../../../scheduler/api/direct.ts';
-import { configFile, type Workspace } from '../state/workspace.ts';
 import { batchOutput } from './output-batches.ts';
-import { toProject } from './project.ts';
 import type { Operations } from './protocol.ts';
 import { linkScheduler } from './scheduler-link.ts';
 import { strategies } from './strategies.ts';
-
-function runOptions(workspace: Workspace): Omit<RunOptions, 'scheduler'> {
-  // Six times the command line's limit: a phone is slow, and the reader has a Stop button.
-  return { ...toProject(workspace), seed: workspace.settings.seed, limits: { steps: 120_000_000 } };
-}
 
 export const operations: Operations = {
   async probe(schedulerUrl, report) {
@@ -34,7 +23,7 @@ export const operations: Operations = {
     const { trace, cache } = await withScheduler((scheduler) => {
       report({ type: 'start' });
       const resume = resumeFrom && { resume: true, cache: resumeFrom };
-      return runPipeline({ ...runOptions(workspace), ...resume, scheduler, onOutput: batchOutput(report) });
+      return runPipeline({ ...toRunOptions(workspace), ...resume, scheduler, onOutput: batchOutput(report) });
     });
     return { trace, cache };
   },
@@ -42,7 +31,7 @@ export const operations: Operations = {
   /** Always in this worker: a hosted scheduler would give the same makespans, after thousands of requests. */
   async compare({ workspace }, report) {
     const scheduler = { ...createScheduler(), call: directCalls() };
-    const options = { ...runOptions(workspace), scheduler, scriptResults: new ScriptResults() };
+    const options = { ...toRunOptions(workspace), scheduler, scriptResults: new ScriptResults() };
     for (const strategy of strategies) {
       const { makespan, error } = (await runPipeline({ ...options, strategy })).trace;
       report({ type: 'score', score: { strategy, makespan, error } });

@@ -1,6 +1,6 @@
 /** What passes between the page and its worker. Types only. */
 import type { OutputChunk, Problem, RunCache, Trace } from '../../../pipeline/index.ts';
-import type { Workspace } from '../state/workspace.ts';
+import type { Workspace } from '../../../pipeline/workspace/workspace.ts';
 
 export type SchedulerInUse =
   | { place: 'hosted'; url: string }

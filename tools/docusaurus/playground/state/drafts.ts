@@ -1,6 +1,7 @@
 /** Keeps the edits to each sample for as long as the browser's tab lives, in the format of a share link. */
+
+import type { Workspace } from '../../../pipeline/workspace/workspace.ts';
 import { decodeWorkspace, encodeWorkspace } from './share.ts';
-import type { Workspace } from './workspace.ts';
 
 const keyOf = (sample: string): string => `demyst.playground.${sample}`;
 

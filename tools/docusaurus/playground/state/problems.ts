@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Problem } from '../../../pipeline/index.ts';
+import type { Workspace } from '../../../pipeline/workspace/workspace.ts';
 import type { Session } from './session.ts';
-import type { Workspace } from './workspace.ts';
 
 const typingPause = 400;
 

@@ -1,9 +1,9 @@
 import { useEffect, useReducer, useState } from 'react';
 import type { OutputChunk, RunCache } from '../../../pipeline/index.ts';
+import type { Workspace } from '../../../pipeline/workspace/workspace.ts';
 import { Engine, stopped } from '../engine/engine.ts';
 import type { Job, Progress, RunOutcome, SchedulerInUse, Score } from '../engine/protocol.ts';
 import { useSiteSettings } from './site-settings.ts';
-import type { Workspace } from './workspace.ts';
 
 export interface SessionState {
   activity?: 'run' | 'compare' | undefined;

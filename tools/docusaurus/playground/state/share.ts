@@ -1,5 +1,10 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import { checkedSettings, isFileName, scriptFile, type Workspace } from './workspace.ts';
+import {
+  checkedSettings,
+  isFileName,
+  scriptFile,
+  type Workspace,
+} from '../../../pipeline/workspace/workspace.ts';
 
 const formatVersion = 1;
 const largestState = 2 ** 20;

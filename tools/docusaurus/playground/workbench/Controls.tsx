@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
+import { ranges, type Settings } from '../../../pipeline/workspace/workspace.ts';
 import { predictors } from '../../../scheduler/predictors/catalogue.ts';
 import { strategies } from '../engine/strategies.ts';
-import { ranges, type Settings } from '../state/workspace.ts';
 import styles from './workbench.module.css';
 
 interface FieldProps<Name> {

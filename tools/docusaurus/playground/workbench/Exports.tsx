@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
+import type { Workspace } from '../../../pipeline/workspace/workspace.ts';
 import type { Engine } from '../engine/engine.ts';
 import { useSiteSettings } from '../state/site-settings.ts';
-import type { Workspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import styles from './workbench.module.css';
 

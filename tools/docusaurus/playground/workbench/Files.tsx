@@ -1,6 +1,11 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { Problem, SourcePlace } from '../../../pipeline/index.ts';
-import { isFileName, scriptFile, standardFiles, type Workspace } from '../state/workspace.ts';
+import {
+  isFileName,
+  scriptFile,
+  standardFiles,
+  type Workspace,
+} from '../../../pipeline/workspace/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import styles from './workbench.module.css';

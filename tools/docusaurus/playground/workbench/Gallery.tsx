@@ -1,9 +1,9 @@
 import { useHistory, useLocation } from '@docusaurus/router';
 import { type ReactNode, useMemo } from 'react';
+import type { Workspace } from '../../../pipeline/workspace/workspace.ts';
 import type { Sample } from '../samples/index.ts';
 import { loadDraft, saveDraft } from '../state/drafts.ts';
 import { decodeWorkspace } from '../state/share.ts';
-import type { Workspace } from '../state/workspace.ts';
 import { Workbench } from './Workbench.tsx';
 import styles from './workbench.module.css';
 

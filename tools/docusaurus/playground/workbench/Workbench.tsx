@@ -1,10 +1,10 @@
 import ErrorBoundary from '@docusaurus/ErrorBoundary';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { SourcePlace } from '../../../pipeline/index.ts';
+import type { Workspace } from '../../../pipeline/workspace/workspace.ts';
 import { useProblems } from '../state/problems.ts';
 import { useSession } from '../state/session.ts';
 import type { ViewName } from '../state/view-name.ts';
-import type { Workspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Controls } from './Controls.tsx';
 import { Exports } from './Exports.tsx';

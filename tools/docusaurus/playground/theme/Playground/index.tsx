@@ -1,7 +1,7 @@
 import CodeBlock from '@theme/CodeBlock';
 import { type ReactNode, useState } from 'react';
+import type { Workspace } from '../../../../pipeline/workspace/workspace.ts';
 import { type PlaygroundProps, workspaceFromProps } from '../../state/embedded.ts';
-import type { Workspace } from '../../state/workspace.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import styles from './styles.module.css';
 

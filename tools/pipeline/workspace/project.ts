@@ -1,5 +1,5 @@
-import type { Project } from '../../../pipeline/index.ts';
-import { paramsFileOf, type Workspace } from '../state/workspace.ts';
+import type { Project, RunOptions } from '../options.ts';
+import { paramsFileOf, type Workspace } from './workspace.ts';
 
 /** No file of the reader's can have this name. */
 const clusterFile = '_cluster.config';
@@ -23,4 +23,9 @@ export function toProject({ files, settings }: Workspace): Omit<Project, 'files'
     memoryPredictor,
     stubRun,
   };
+}
+
+export function toRunOptions(workspace: Workspace): Omit<RunOptions, 'scheduler'> {
+  // Six times the command line's limit: a phone is slow, and the reader has a Stop button.
+  return { ...toProject(workspace), seed: workspace.settings.seed, limits: { steps: 120_000_000 } };
 }
