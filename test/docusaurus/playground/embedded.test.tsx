@@ -63,8 +63,9 @@ test("a fence's words set the controls, and a title is not a word", () => {
   expect(settingsFromMeta(meta)).toEqual({ memoryPredictor: 'linear-offset=none', nodes: 2, stubRun: true });
 });
 
+const Excerpt = (_: object) => null;
+
 test('a code block with a caption is the script, and an excerpt is only its lines', () => {
-  const Excerpt = (_: object) => null;
   const children = (
     <Excerpt language="nextflow" title="fit.nf" startAfter="start">
       {'a\n// start\nb\n'}
