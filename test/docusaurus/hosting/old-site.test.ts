@@ -106,6 +106,7 @@ it.each([
   ],
 ])('follows a page that changed %s', async (_, changes, files) => {
   const site = await build([home, { ...run, ...changes }], files);
+  expect(site.redirectAt('en/latest/how/start.html')).toBe('/how/start');
   expect(site.entries.slice(1)).toEqual([
     'run std:doc -1 how/start.html Running',
     'retry std:label -1 how/start.html#retry Retries',

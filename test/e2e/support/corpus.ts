@@ -13,7 +13,14 @@ export const corpusDocs = (name: keyof typeof docsFolders) =>
 export function builtCorpus(name: keyof typeof docsFolders) {
   return oncePerRun(`corpus-${name}`, (folder) => {
     const site = path.join(folder, 'site');
-    const { status, stdout, stderr } = demyst(['migrate', corpusDocs(name), '--out', site]);
+    const { status, stdout, stderr } = demyst([
+      'migrate',
+      corpusDocs(name),
+      '--out',
+      site,
+      '--old-url',
+      'https://docs.example.org/en/latest/',
+    ]);
     if (status !== 0) throw new Error(stdout + stderr);
     return buildSite(site);
   });

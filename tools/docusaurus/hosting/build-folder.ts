@@ -30,6 +30,11 @@ export class BuildFolder {
     return [bare, `${bare}/index.html`, `${bare}.html`].find((name) => this.has(name));
   }
 
+  /** The address by which every host serves a route's page: that of a file, and Sphinx's own where there is a copy. */
+  fileUrlOf(route: string): string {
+    return this.has(`${route}.html`) ? `${route}.html` : (this.pageAt(route) ?? route);
+  }
+
   read(name: string): string {
     return this.has(name) ? readFileSync(this.locate(name), 'utf8') : '';
   }

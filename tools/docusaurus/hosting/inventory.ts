@@ -30,7 +30,7 @@ export function buildInventory(
   const idsOf = new Map(docs.map((doc) => [doc, idsIn(build.read(build.pageAt(doc.route) ?? ''))]));
 
   function urlOf(route: string, anchor?: string): string {
-    const file = build.has(`${route}.html`) ? `${route}.html` : (build.pageAt(route) ?? route);
+    const file = build.fileUrlOf(route);
     // The search page may lie above the manual, whose own search.html leads there.
     const within = file.startsWith(root) ? file.slice(root.length) : 'search.html';
     return encodePath(within) + (anchor ? `#${anchor.replace(/[\s%]|\$$/g, encodeURIComponent)}` : '');

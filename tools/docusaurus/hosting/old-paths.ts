@@ -36,7 +36,8 @@ export function answerPages(
   const [stayed, moved] = [oldPages.filter(hasStayed), oldPages.filter((page) => !hasStayed(page))];
 
   for (const { name, route } of stayed) answer([`${name}.html`], encodePath(route));
-  for (const { route } of docs) answer([route], encodePath(route));
+  // Under an old prefix, objects.inv leads to these too.
+  for (const { route } of docs) answer([route, build.fileUrlOf(route)], encodePath(route));
   for (const { name, route } of stayed) {
     // Such a page has the name of a folder or a file, which it must leave alone.
     if (route.endsWith('.html')) {

@@ -10,7 +10,7 @@ const ofTheBuilder =
 
 /** A build does not say which of its static files are the theme's. These are the kinds that themes bring. */
 const ofATheme =
-  /\.([cm]?js|css|map|LICENSE\.txt|[mp]ot?|woff2?|[ot]tf|eot)$|^_static\/((vendor|locales?|fonts|css\/fonts)\/|(file|plus|minus)\.png$|(check-solid|copy-button|github-banner|play-solid)\.svg$|(webpack-macros|sbt-webpack-macros)\.html$|opensearch\.xml$|images\/logo_(binder|colab|deepnote|jupyterhub|jupyterlite)\.\w+$)/;
+  /\.([cm]?js|css|map|LICENSE\.txt|[mp]ot?|woff2?|[ot]tf|eot)$|^_static\/((vendor|locales?|fonts|css\/fonts)\/|(file|plus|minus|forkme_\w+|(up|down|comment)(-\w+)?)\.png$|ajax-loader\.gif$|(check-solid|copy-button|github-banner|play-solid)\.svg$|(webpack-macros|sbt-webpack-macros)\.html$|opensearch\.xml$|images\/logo_(binder|colab|deepnote|jupyterhub|jupyterlite)\.\w+$)/;
 
 /** The files that others may link to: pictures, downloads, and those of `html_static_path` and `html_extra_path`. */
 function filesOf(build: BuiltSite, pages: Set<string>): string[] {

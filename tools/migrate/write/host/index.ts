@@ -123,8 +123,7 @@ export class HostSite {
     let text = original;
     for (const name of wanted.filter((each) => !(each in this.#packages))) {
       // Docusaurus refuses packages of its own at another version.
-      const version =
-        (name.startsWith('@docusaurus/') && this.#packages['@docusaurus/core']) || testedVersions[name];
+      const version = (name.startsWith('@docusaurus/') && this.#askedVersion()) || testedVersions[name];
       const entry = `"${name}": ${JSON.stringify(version)}`;
       const key = /"dependencies"\s*:/.test(text) ? 'dependencies' : 'devDependencies';
       const edited = text.includes(`"${key}"`) ? addUnder(start + text, [key], entry, true) : undefined;
@@ -139,11 +138,13 @@ export class HostSite {
     this.diagnostics.push(new Diagnostic('edit-by-hand', reason, { file: this.#site.show(file) }));
   }
 
+  #askedVersion(): string | undefined {
+    return this.#packages['@docusaurus/core'] ?? this.#packages['@docusaurus/preset-classic'];
+  }
+
   /** What is installed counts over what is asked for. */
   #version(): string | undefined {
-    const { version = this.#packages['@docusaurus/core'] } = this.#readJson(
-      'node_modules/@docusaurus/core/package.json',
-    );
+    const { version = this.#askedVersion() } = this.#readJson('node_modules/@docusaurus/core/package.json');
     return /[1-9]\d*\.\d+/.exec(/^\D*0\.0\.0/.test(String(version)) ? '' : String(version))?.[0];
   }
 
