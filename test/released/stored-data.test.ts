@@ -30,6 +30,7 @@ test('an edited site takes a re-run, with no edit lost and no conflict', async (
     ['versioned_docs/version-1.0/gates.mdx', '\nA lock had one gate.', '\nA lock had a single gate.'],
   ];
   for (const [file, from, to] of edits) edit(`site/${file}`, from, to);
+  writeTree(out, { 'static/.nojekyll': '\n' });
   edit('manual/gates.md', 'the levels match', 'both levels match');
 
   for (const [source, docsVersion] of [['manual'], ['old-manual', '1.0']] as const) {

@@ -19,6 +19,7 @@ describe('the old address', () => {
       ['/docs/', '/en/stable/', '/é/'],
     ],
     ['https://org.github.io/tides/dev/', {}, 'https://org.github.io', '/tides/', ['/tides/dev/']],
+    ['https://tides.readthedocs.io/en/latest/', {}, undefined, '/', ['/en/latest/']],
     ['https://org.github.io/', {}, 'https://org.github.io', '/', ['/']],
     ['https://x.org/a/b/', { baseUrl: 'https://z.org/a' }, 'https://z.org', '/a/', ['/a/b/']],
     ['https://x.org/en/latest/', { docsVersion: '1.0', oldUrls: ['/en/v1/'] }, undefined, '/', ['/en/v1/']],

@@ -34,7 +34,7 @@ let script: string;
 beforeAll(() => {
   script = `${temporaryTree()}/writer.cjs`;
   const stdin = { contents: failingWriter, resolveDir: import.meta.dirname };
-  buildSync({ stdin, outfile: script, bundle: true, platform: 'node' });
+  buildSync({ stdin, outfile: script, bundle: true, platform: 'node', logLevel: 'error' });
 });
 
 function interrupt(out: string, number: number, how: string, nth: number) {
@@ -76,5 +76,20 @@ test('completes a first run that was killed, and a recovery that was killed in i
     expect(interrupt(out, 2, 'kill', nth + 3).signal).toBe('SIGKILL');
     expect(write(out, release(3)).diagnostics).toEqual([]);
     expect(readSite(out)).toEqual(release(3));
+  }
+});
+
+test('loses no edit of a renamed page to a kill at any step', () => {
+  const text = (last: string) => page('One.', `It is long enough to be known again by its words.\n\n${last}`);
+  for (let nth = 1, isDone = false; !isDone; nth++) {
+    const out = temporaryTree();
+    write(out, { 'docs/a/old.mdx': text('First.') });
+    writeTree(out, { 'docs/a/old.mdx': text('First.').replace('One.', 'Edited.') });
+    const files = { 'docs/b/new.mdx': text('Second.') };
+    isDone =
+      spawnSync(process.execPath, [script, out, JSON.stringify(files), 'kill', String(nth)]).status === 0;
+    expect(nth, 'the writer never completes').toBeLessThan(100);
+    expect(write(out, files)).toMatchObject({ conflicts: [], refused: [] });
+    expect(readSite(out)).toEqual({ 'docs/b/new.mdx': text('Second.').replace('One.', 'Edited.') });
   }
 });

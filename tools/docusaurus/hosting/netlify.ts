@@ -2,6 +2,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { appendFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Plugin } from '@docusaurus/types';
+import { BuildFolder } from './build-folder.ts';
+import { addRules } from './redirects.ts';
 
 /** Where the site answers for the scheduler at `SCHEDULER_URL`. */
 export const schedulerPath = '/api/scheduler';
@@ -37,14 +39,14 @@ export default function netlify(): Plugin {
   const proxy = SCHEDULER_URL && proxyRule(SCHEDULER_URL);
   return {
     name: 'netlify',
-    async postBuild({ outDir }) {
+    async postBuild({ outDir, baseUrl }) {
       const forever = 'Cache-Control: public, max-age=31536000, immutable';
       const cached = hashedPaths(outDir, '/assets').map((pattern) => `\n${pattern}\n  ${forever}\n`);
       await appendFile(path.join(outDir, '_headers'), cached.join(''));
       if (CONTEXT === 'deploy-preview' || CONTEXT === 'branch-deploy') {
         await appendFile(path.join(outDir, '_headers'), '\n/*\n  X-Robots-Tag: noindex\n');
       }
-      if (proxy) await appendFile(path.join(outDir, '_redirects'), `\n${proxy}\n`);
+      if (proxy) addRules(new BuildFolder(outDir, baseUrl), [proxy.split(' ')]);
     },
   };
 }

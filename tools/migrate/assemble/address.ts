@@ -67,7 +67,10 @@ export function resolveAddress(
   }
 
   const given = baseUrl === undefined ? undefined : requirePlace(baseUrl, '--base-url');
-  const home = places.find(({ origin }) => origin);
+  // A subdomain of Read the Docs cannot move with the site.
+  const home = places.find(
+    ({ origin, host }) => origin && !/\.readthedocs(\.io|\.org|-hosted\.com)$/.test(host),
+  );
   const projectPath = home && isProjectHost(home.host) ? /^\/(?:[^/]+\/)?/.exec(home.folder)?.[0] : undefined;
   const base = given?.folder ?? projectPath ?? '/';
   const prefixes = [...new Set(places.map(({ folder }) => folder))];

@@ -120,7 +120,8 @@ export class SiteAssets implements Assets {
       return copy();
     } catch (error) {
       if (!(error instanceof Diagnostic)) throw error;
-      const ruleId = error.ruleId === 'file-unreadable' ? 'missing-file' : error.ruleId;
+      // A manual is whole without these files, so only a path out of the root is an error.
+      const ruleId = error.ruleId === 'outside-root' ? error.ruleId : 'missing-file';
       this.source.diagnostics.push(
         new Diagnostic(ruleId, error.reason, { file: this.source.showSettings() }),
       );

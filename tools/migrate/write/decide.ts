@@ -43,6 +43,8 @@ export function decideFiles(files: OutputFile[], run: Run): Map<string, Decision
       const file = site.show(name);
       const oldSpelling = removedByLowerCase.get(name.toLowerCase());
       const onDisk = oldSpelling && site.isSameFile(oldSpelling, name) ? undefined : read(name);
+      // An owner who deploys to GitHub Pages has made these already.
+      if (onDisk && !last.has(name) && /^static\/(\.nojekyll|CNAME)$/.test(name)) return undefined;
       const shared = baseInOtherVersion(name, run);
       if (onDisk && shared && version !== currentVersion) return shareStatic(file, onDisk, generated);
       return reconcile({ file, base: last.get(name) ?? (onDisk && shared), onDisk, generated }, force);
