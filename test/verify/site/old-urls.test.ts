@@ -27,7 +27,7 @@ const listed = inventory(entries[0], 'modindex std:label -1 search.html Modules'
 const old: Files = {
   'run.html': `<link rel="canonical" href="https://example.org/en/latest/run.html">${editLink('', 'a/tides')}${sphinxPage(body)}`,
   'genindex.html': sphinxPage('<h1>Index</h1><a href="run.html#retry">retry</a>'),
-  'objects.inv': inventory(...entries),
+  'objects.inv': inventory(...entries, 'run.md#retries std:label -1 run.html#retry Retries'),
   _redirects: '/pumps.html /run.html 301',
   'robots.txt': 'Allow',
   'searchindex.js': '',

@@ -31,6 +31,8 @@ function readInventory(build: BuiltSite, file: string): Map<string, string> | un
 export function compareInventory(sites: Sites): PageResult[] {
   const old = sites.old.files.has(name) ? readInventory(sites.old, name) : undefined;
   if (!old) return [];
+  // Before 0.19, MyST-Parser resolved its own links to headings by listing each as a label.
+  for (const key of old.keys()) if (/^std:label .*\.\w+#/.test(key)) old.delete(key);
   const misses = new Map<string, Omit<Miss, 'page'>>();
   for (const root of sites.roots) {
     const answer = sites.new.ask(root + name);
