@@ -12,7 +12,10 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.join(root, 'dist');
 
 async function compileLibrary() {
-  for (const file of await glob('**/*', { cwd: path.join(root, 'tools'), ignore: ['cli/**'] })) {
+  for (const file of await glob('**/*', {
+    cwd: path.join(root, 'tools'),
+    ignore: ['cli/**', 'sphinx/python/**'],
+  })) {
     const source = path.join(root, 'tools', file);
     const target = path.join(dist, file);
     await mkdir(path.dirname(target), { recursive: true });

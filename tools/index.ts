@@ -1,3 +1,4 @@
+export * from './examples/index.ts';
 export type { MigrationPlan } from './migrate/assemble/plan.ts';
 export { type InPlaceOptions, type InPlaceResult, migrateInPlace } from './migrate/in-place.ts';
 export * from './migrate/index.ts';

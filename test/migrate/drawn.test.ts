@@ -95,7 +95,7 @@ describe('the general index', () => {
       'run.md': `# Run\n\n${body.join('\n')}`,
     });
     expect(site.page('index')).toContain(
-      'See [Index](./genindex.mdx) and [Python Module Index](./py-modindex.mdx).',
+      'See [Index](./genindex.mdx) and [Module Index](./py-modindex.mdx).',
     );
     for (const line of [
       '## V {/* #V */}\n\n- valve\n  - [stuck](./run.mdx#index-0)',

@@ -10,6 +10,5 @@ export const sharedFolder = process.env.DEMYST_SHARED ?? path.join(repositoryRoo
 
 export function describeWithShared(name: string, suite: () => void) {
   if (existsSync(sharedFolder)) return describe(name, suite);
-  console.warn(`Skipping "${name}": there is no ../shared folder beside the checkout.`);
-  return describe.skip(`${name} (skipped: ../shared is absent)`, (test) => test.todo('needs ../shared'));
+  return describe(name, (test) => test.todo('needs the corpora, in ../shared or in DEMYST_SHARED'));
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { Diagnostic, formatText, UsageError } from '../diagnostics/index.ts';
+import { Interrupted } from './interrupted.ts';
 import { createProgram } from './program.ts';
 
 function reportFailure(error: unknown): number {
@@ -9,7 +10,7 @@ function reportFailure(error: unknown): number {
   if (process.env.DEMYST_DEBUG) console.error(error);
   else if (error instanceof Diagnostic) console.error(formatText(error));
   else console.error(`demyst: ${error instanceof Error ? error.message : String(error)}`);
-  return error instanceof UsageError ? 2 : 1;
+  return error instanceof Interrupted ? 130 : error instanceof UsageError ? 2 : 1;
 }
 
 // A reader such as `head` may close the pipe early.

@@ -28,7 +28,7 @@ const key = Symbol('origin');
 type Traced = Nodes & { [key]?: Origin };
 
 const phrasingBlocks = new Set(
-  'paragraph heading tableCell definitionTerm admonitionTitle attribution caption parsedLiteral rubric summary'.split(
+  'paragraph heading tableCell definitionTerm admonitionTitle attribution caption parsedLiteral rubric signature summary'.split(
     ' ',
   ),
 );

@@ -1,11 +1,16 @@
 import type { SeverityOverrides } from '../diagnostics/index.ts';
 import type { AddressOptions } from './assemble/address.ts';
 import type { ConvertOptions } from './options.ts';
+import type { SphinxOptions } from './read/ask-sphinx.ts';
 import type { InventorySource } from './read/inventories.ts';
 import type { SettingsOptions } from './read/settings.ts';
 
 /** What `demyst.config.ts` can hold. Its paths start from its own folder. */
-export interface Config extends Omit<ConvertOptions, 'inventories'>, SettingsOptions, AddressOptions {
+export interface Config
+  extends Omit<ConvertOptions, 'inventories'>,
+    SettingsOptions,
+    SphinxOptions,
+    AddressOptions {
   /** The site's folder. */
   out?: string | undefined;
   /** A Docusaurus site of your own, to add the manual to. It takes the place of `out`. */

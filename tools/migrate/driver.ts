@@ -18,6 +18,7 @@ import { type Layout, PageOutput } from './print/output.ts';
 import { keepParagraphs } from './print/paragraphs.ts';
 import { makeSafe } from './print/safety.ts';
 import { printMdx } from './print/text.ts';
+import type { RecordIndex } from './read/doctree/record-index.ts';
 import { builtInSyntax } from './read/myst/syntax/index.ts';
 import { type Syntax, Vocabulary } from './read/myst/vocabulary.ts';
 import { readPage } from './read/page.ts';
@@ -33,6 +34,7 @@ export interface Project extends Layout, Pick<IndexOptions, 'settings' | 'toc' |
   options: ConvertOptions;
   files: SourceFiles;
   drawing?: Drawing | undefined;
+  record?: RecordIndex | undefined;
   /** In place of the built-in directives and roles. */
   syntax?: readonly Syntax[];
   onRead?: ((done: number, total: number) => void) | undefined;
@@ -77,8 +79,8 @@ export class Migration {
   }
 
   private read(sources: PageSource[], reads: (codemod: string) => boolean, parsed?: Root): Page[] {
-    const { settings, files, options, syntax = builtInSyntax, onRead } = this.project;
-    const inputs = { settings, files, vocabulary: new Vocabulary(syntax, options, reads) };
+    const { settings, files, options, syntax = builtInSyntax, record, onRead } = this.project;
+    const inputs = { settings, files, record, vocabulary: new Vocabulary(syntax, options, reads) };
     return sources.map((source, done) => {
       onRead?.(done, sources.length);
       return readPage(source, inputs, parsed);
@@ -119,6 +121,7 @@ export class Conversion {
       report: (ruleId, reason, at) => page.log.report(ruleId, reason, at),
       count: (codemod) => page.log.count(codemod),
       urlOf: (address) => this.output.urlOf(address),
+      listInContents: (depth) => this.output.listInContents(depth),
       importText: (file) => this.output.importText(file),
     };
   }
@@ -147,7 +150,7 @@ export class Conversion {
       // A heading's automatic id depends on its final words.
       placeAnchors(page, ids, { keepsOldIds: isChosen('references'), keepsTitleLabels: leavesMyst });
       const summary = isChosen('front-matter') ? { title, description: this.description } : undefined;
-      writeFrontMatter(page, mode, summary, siteFields);
+      writeFrontMatter(page, mode, summary, { ...output.fields, ...siteFields });
     }
     makeSafe(page);
     addImports(page.tree, output.imports);

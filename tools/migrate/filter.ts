@@ -15,7 +15,12 @@ export async function filterStream(
   input: AsyncIterable<Uint8Array>,
   config: Config & { from?: 'myst' | 'mdx' | undefined },
 ): Promise<ConvertedText> {
-  const { files: folder, settings, options, drawing } = openManual('.', config);
+  const {
+    files: folder,
+    settings,
+    options,
+    drawing,
+  } = openManual('.', { ...config, sphinx: false, sphinxLoad: undefined });
   const decoded = decodeText(await readAll(input), settings.encoding);
   if (!decoded) throw new Diagnostic('file-unreadable', 'The input is binary, not text.', { file: name });
   const { text, encoding } = decoded;

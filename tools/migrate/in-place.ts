@@ -1,15 +1,17 @@
 import { isUtf8 } from 'node:buffer';
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { applySeverities, byPlace, type Diagnostic, UsageError } from '../diagnostics/index.ts';
 import { isInside, toPosix } from '../io/paths.ts';
+import { assetsInPlace } from '../neutral/files.ts';
 import { countConverted, type PageLog } from '../neutral/log.ts';
-import { type ManualOptions, openManual } from './manual.ts';
+import { type Manual, type ManualOptions, openManual, sourcesOf, startMigration } from './manual.ts';
+import { withRecord } from './read/ask-sphinx.ts';
 import { groupByManual, type PathGroup } from './read/manuals.ts';
 import type { SourceFolder } from './read/source-folder.ts';
 import { listSources, loadSources } from './read/sources.ts';
 import { convertStage, isFinished } from './stages.ts';
-import { refuseTaken, refuseUncommitted, replaceFile } from './write/in-place.ts';
+import { refuseTaken, refuseUncommitted, replaceFile, saveGenerated } from './write/in-place.ts';
 import { loadStages, type StagedPages, saveStages } from './write/stage-record.ts';
 
 export interface InPlaceOptions extends ManualOptions {
@@ -24,7 +26,8 @@ export interface Rewrite {
   /** As diagnostics name them. */
   from: string;
   to: string;
-  /** With the file's own line ends and byte order mark, so that a diff of it applies. */
+  /** There was no such file: Sphinx generated the page. */
+  isNew?: boolean | undefined;
   oldText: string;
   newText: string;
 }
@@ -52,11 +55,17 @@ interface Plan {
   diagnostics: Diagnostic[];
   /** What the next stage starts from. */
   staged?: StagedPages;
+  /** Files that Sphinx generated, and that the pages show. */
+  pictures?: Set<string>;
 }
 
 /** Rewrites `.md` files as `.mdx`, and finishes half-converted `.mdx` files. The rest of their tree is only read. */
 export async function migrateInPlace(options: InPlaceOptions): Promise<InPlaceResult> {
-  const plans = groupByManual(options.paths).map((group) => planGroup(group, options));
+  const plans: Plan[] = [];
+  for (const group of groupByManual(options.paths)) {
+    const manual = openManual(group.folder, await withRecord(group.folder, options));
+    plans.push(manual.record ? planRecorded(group, manual) : planGroup(group, manual));
+  }
   if (plans.every(({ found }) => found === 0))
     throw new UsageError(`There are no .md or .mdx pages in ${options.paths.join(', ')}.`);
   const pages = plans.reduce((sum, plan) => sum + plan.pages, 0);
@@ -66,6 +75,7 @@ export async function migrateInPlace(options: InPlaceOptions): Promise<InPlaceRe
   const diagnostics = plans.flatMap((plan) => applySeverities(plan.diagnostics, options.rules));
   // A record that is ahead of its pages does no harm, since each is checked against its page.
   for (const { files, staged } of options.dryRun ? [] : plans) if (staged?.size) saveStages(files, staged);
+  for (const { files, pictures = [] } of options.dryRun ? [] : plans) saveGenerated(files, pictures);
   const done: Planned[] = [];
   for (const rewrite of plans.flatMap((plan) => plan.rewrites)) {
     const failure = refuseTaken(rewrite) ?? (options.dryRun ? undefined : replaceFile(rewrite));
@@ -77,9 +87,10 @@ export async function migrateInPlace(options: InPlaceOptions): Promise<InPlaceRe
   return {
     pages,
     converted: countConverted(done.map(({ log }) => log)),
-    rewrites: done.map(({ files, from, to, oldText, newText }) => ({
+    rewrites: done.map(({ files, from, to, isNew, oldText, newText }) => ({
       from: files.show(from),
       to: files.show(to),
+      isNew,
       oldText,
       newText,
     })),
@@ -89,8 +100,65 @@ export async function migrateInPlace(options: InPlaceOptions): Promise<InPlaceRe
 
 const isMarkdown = (file: string): boolean => /\.mdx?$/.test(file);
 
-function planGroup({ folder, paths, without }: PathGroup, options: InPlaceOptions): Plan {
-  const manual = openManual(folder, options);
+/** The file as it is, with its own line ends and byte order mark, so that a diff of it applies. */
+function oldTextOf(files: SourceFolder, file: string): string {
+  const bytes = Buffer.from(files.readBytes(file));
+  return isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : files.readText(file);
+}
+
+/** Sphinx cannot read a half-converted manual, so with its record all codemods run at once. */
+function planRecorded({ paths }: PathGroup, manual: Manual): Plan {
+  const { files, options } = manual;
+  if (options.only || options.skip?.length)
+    throw new UsageError(
+      'Sphinx cannot read half-converted pages, so --in-place --sphinx takes no --only or --skip.',
+    );
+  const sources = sourcesOf(manual);
+  const chosen = sources.filter(({ path: file }) =>
+    paths.some((each) => isInside(path.resolve(each), files.locate(file))),
+  );
+  const outputs = new Map([
+    ...sources.map(({ name, path: file }) => [name, file] as const),
+    ...chosen.map(({ name }) => [name, `${name}.mdx`] as const),
+  ]);
+  const pictures = new Set<string>();
+  const migration = startMigration(sources, manual, {
+    ...manual,
+    mode: 'in-place',
+    keepsTitleAnchors: chosen.length < sources.length,
+    outputOf: (name) => outputs.get(name) ?? name,
+    assets: {
+      ...assetsInPlace,
+      bundle(file) {
+        if (files.generated.has(file)) pictures.add(file);
+        return file;
+      },
+    },
+  });
+  const rewrites = chosen.map(({ name, path: file }): Planned => {
+    const conversion = migration.take(name);
+    // A generated page has no file to replace, and a notebook is more than its page.
+    const isNew = !existsSync(files.locate(file)) || file.endsWith('.ipynb');
+    const [to, newText] = [`${name}.mdx`, conversion.print()];
+    return {
+      from: isNew ? to : file,
+      to,
+      isNew,
+      oldText: isNew ? '' : oldTextOf(files, file),
+      newText,
+      log: conversion.page.log,
+      files,
+    };
+  });
+  const diagnostics = [
+    ...files.diagnostics,
+    ...migration.index.diagnostics,
+    ...rewrites.flatMap(({ log }) => log.diagnostics),
+  ];
+  return { files, found: chosen.length, pages: chosen.length, rewrites, diagnostics, pictures };
+}
+
+function planGroup({ paths, without }: PathGroup, manual: Manual): Plan {
   const { files, settings } = manual;
   const isUnder = (folders: string[], file: string): boolean =>
     folders.some((each) => isInside(path.resolve(each), files.locate(file)));
@@ -117,9 +185,7 @@ function planGroup({ folder, paths, without }: PathGroup, options: InPlaceOption
       if (page) staged.set(to, page);
       else staged.delete(to);
       if (to === from && newText.trimEnd() === text.trimEnd()) return [];
-      const bytes = Buffer.from(files.readBytes(from));
-      const oldText = isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : text;
-      return [{ from, to, oldText, newText, log, files }];
+      return [{ from, to, oldText: oldTextOf(files, from), newText, log, files }];
     },
   );
 

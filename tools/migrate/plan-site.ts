@@ -5,9 +5,8 @@ import type { MigrationPlan } from './assemble/plan.ts';
 import { docIdOf } from './assemble/routes.ts';
 import { assembleSite, layOutSite } from './assemble/site.ts';
 import { SiteAssets } from './assemble/site-assets.ts';
-import { type Manual, type ManualOptions, openManual, startMigration } from './manual.ts';
+import { type Manual, type ManualOptions, openManual, sourcesOf, startMigration } from './manual.ts';
 import { languagesIn } from './print/languages.ts';
-import { listSources, loadSources } from './read/sources.ts';
 
 export interface PlanOptions extends ManualOptions {
   /** The docs folder: the one that holds `conf.py`. */
@@ -25,10 +24,7 @@ export function planMigration(options: PlanOptions): MigrationPlan {
     assets,
     outputOf: (name: string) => `${docIdOf(name)}.mdx`,
   };
-  const sources = withDistinctIds(
-    loadSources(files, listSources(files, settings, options.out), settings.suffixes),
-    manual,
-  );
+  const sources = withDistinctIds(sourcesOf(manual, options.out), manual);
   const migration = startMigration(sources, manual, project);
   const { index, root } = migration;
   if (!root) {
@@ -38,7 +34,9 @@ export function planMigration(options: PlanOptions): MigrationPlan {
     );
   }
 
-  const sourcePaths = new Map(sources.map(({ name, path }) => [name, path]));
+  const sourcePaths = new Map(
+    sources.filter(({ isGenerated }) => !isGenerated).map(({ name, path }) => [name, path]),
+  );
   const inputs = { files, settings, options, assets, index, root, sourcePaths };
   const layout = layOutSite(inputs);
   const logs: PageLog[] = [];

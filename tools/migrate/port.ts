@@ -3,8 +3,10 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { applySeverities, type Diagnostic, UsageError } from '../diagnostics/index.ts';
 import { isInside, toPosix } from '../io/paths.ts';
+import { findPython } from '../sphinx/record/find-python.ts';
 import type { MigrationPlan } from './assemble/plan.ts';
 import { type PlanOptions, planMigration } from './plan-site.ts';
+import { type AskOptions, withRecord } from './read/ask-sphinx.ts';
 import { Revisions } from './read/revisions.ts';
 import type { MigrateOptions, MigrateResult } from './run.ts';
 import { writeMigration } from './write/index.ts';
@@ -58,12 +60,27 @@ async function convertCommit(
     // A site inside the docs folder is no part of the manual, at any commit.
     const site = path.resolve(options.out ?? '');
     const out = isInside(revisions.top, site) ? path.join(root, path.relative(revisions.top, site)) : site;
-    const plan = planMigration({ ...options, source, root, out, into: undefined });
+    const sphinx = sphinxOptionsAt(root, revisions, options);
+    const plan = planMigration(
+      await withRecord(source, { ...options, ...sphinx, source, root, out, into: undefined }),
+    );
     for (const diagnostic of plan.diagnostics) nameInRepository(diagnostic, root);
     return plan;
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+/** Sphinx reads the commit's copy, and imports the commit's code where it finds it. A saved record is of one commit only. */
+function sphinxOptionsAt(root: string, { top }: Revisions, options: PlanOptions): AskOptions {
+  if (options.sphinxLoad || options.sphinxSave)
+    throw new UsageError('port converts two commits, so it cannot use one saved record. Pass --sphinx.');
+  const { sphinxConfDir: folder, source, python } = options;
+  return {
+    python: findPython(source, python),
+    sphinxConfDir: folder && path.join(root, path.relative(top, path.resolve(folder))),
+    importFrom: [path.join(root, 'src'), root],
+  };
 }
 
 function nameInRepository(diagnostic: Diagnostic, root: string): void {

@@ -115,6 +115,22 @@ export interface CardPart extends Blocks<'cardPart'> {
   kind: 'image' | 'header' | 'body' | 'footer';
 }
 
+/** A function, class, option or the like. It holds a heading if it has an anchor, its signatures, and its text. */
+export interface ObjectDescription extends Blocks<'objectDescription'> {
+  /** Such as `method`. */
+  kind: string;
+}
+
+/** Code that can hold links. Its `strong` is the object's name. */
+export interface Signature extends Words<'signature'> {
+  language?: string | undefined;
+}
+
+/** One of an object's facts, such as its parameters. */
+export interface ObjectField extends Blocks<'objectField'> {
+  name: string;
+}
+
 export interface Button extends Words<'button'> {
   color?: string | undefined;
   isOutline?: boolean | undefined;
@@ -160,7 +176,7 @@ export type Address =
 /** A link whose address, and perhaps whose words, are known only once every page has been read. */
 export interface CrossReference extends Parent {
   type: 'crossReference';
-  /** `label`, `doc`, `term`, `equation`, `numref`, `any`, `download`, `object`, or a user's own. */
+  /** `label`, `doc`, `term`, `equation`, `numref`, `any`, `download`, `object`, or a user's own. An `anchor` is `page#id`. */
   kind: string;
   target: string;
   /** Without words of its own, its children are shown only if the target has no title. */
@@ -243,12 +259,15 @@ export interface NeutralBlocks {
   gridTable: GridTable;
   legend: Blocks<'legend'>;
   letteredList: LetteredList;
+  objectDescription: ObjectDescription;
+  objectField: ObjectField;
   /** Preformatted text that can hold links and emphasis. */
   parsedLiteral: Words<'parsedLiteral'>;
   /** A quotation that is set apart, such as an epigraph. */
   quotation: Blocks<'quotation'>;
   /** A heading that opens no section. */
   rubric: Words<'rubric'>;
+  signature: Signature;
   summary: Words<'summary'>;
   tabItem: TabItem;
   tabSet: TabSet;
@@ -283,8 +302,10 @@ declare module 'mdast' {
     to?: Address | undefined;
     /** Of a paragraph with no position: its author wrote it as one. */
     isProse?: boolean;
-    /** Of a target: what the general index lists it under. */
+    /** What the general index lists it under. */
     indexEntries?: IndexEntry[];
+    /** Of a link or a reference: what Sphinx made of it, for when demyst cannot resolve it. */
+    bySphinx?: (() => PhrasingContent[] | undefined) | undefined;
     /** Of a code block. */
     listing?: Listing | undefined;
     /** Of a picture: what Markdown cannot say. */

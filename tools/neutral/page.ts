@@ -1,5 +1,7 @@
 import type { Definition, Root } from 'mdast';
 import { walk } from '../mdx/index.ts';
+import type { ListedObject } from '../sphinx/inventory.ts';
+import type { IndexEntry } from '../sphinx/outline.ts';
 import type { Settings } from '../sphinx/settings.ts';
 import type { FrontMatter } from './front-matter.ts';
 import type { PageLog } from './log.ts';
@@ -12,6 +14,19 @@ export interface PageSource {
   text: string;
   /** `mdx` is a page that an earlier run has converted, in whole or in part. */
   format: 'myst' | 'mdx' | 'rst';
+  /** Sphinx made the page, as it makes the general index, so no toctree's glob takes it. */
+  isGenerated?: boolean;
+}
+
+export interface RecordedFacts {
+  /** The whole page is from the doctree, so it has the toctrees of `_toc.yml` already. */
+  isWhole: boolean;
+  /** Its source is gone, and it only stands in for a page of the site. */
+  isStandIn?: boolean;
+  /** Each leads to the first of its ids that the page has. */
+  indexEntries: { ids: string[]; entries: IndexEntry[] }[];
+  modules: Pick<ListedObject, 'name' | 'anchor'>[];
+  description?: string | undefined;
 }
 
 /** What a reader gives. It knows nothing of the other pages, or of the site. */
@@ -23,6 +38,8 @@ export interface Page {
   settings: Settings;
   tree: Root;
   log: PageLog;
+  /** What Sphinx knows of the page, where it was asked. */
+  recorded?: RecordedFacts | undefined;
 }
 
 /**

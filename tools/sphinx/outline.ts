@@ -5,12 +5,16 @@ export interface Outline {
   /** Sphinx's document name: the path without its suffix. */
   name: string;
   /** Sphinx made the page, as it makes the general index, so it has no source. */
-  isGenerated?: boolean;
+  isGenerated?: boolean | undefined;
   title: string | undefined;
   contents: Part[];
   targets: Target[];
   /** Each fragment by which a Markdown link can name a place on the page. */
   fragments: Map<string, Target>;
+  /** The place that each of Sphinx's ids stood for, whose own id may be another or none. */
+  oldIds: Map<string, Target>;
+  /** It only stands in for a page of the site, which has whatever anchor is asked for. */
+  isStandIn?: boolean | undefined;
   /** Every id that the page has, so that no new one repeats it. */
   ids: Set<string>;
 }

@@ -1,5 +1,6 @@
 import { Diagnostic, didYouMean } from '../diagnostics/index.ts';
 import { normalizeName } from './ids.ts';
+import type { ListedObject } from './inventory.ts';
 import { type Outline, type Target, type Toctree, type ToctreeEntry, toctreesOf } from './outline.ts';
 import { globPattern, hasScheme, resolvePath } from './paths.ts';
 
@@ -25,6 +26,8 @@ const keyOf = (kind: string, name: string): string =>
 export class ProjectIndex {
   readonly pages = new Map<string, Outline>();
   readonly diagnostics: Diagnostic[] = [];
+  /** Sphinx's own list for objects.inv, where it was asked. */
+  inventory: ListedObject[] | undefined;
   private readonly targets = new Map<string, Map<string, Target>>();
   private readonly termsInAnyCase = new Map<string, Target>();
   private readonly destinations = new Map<Toctree, ToctreeItem[]>();
@@ -58,6 +61,12 @@ export class ProjectIndex {
       ofKind?.get(keyOf(kind, name)) ??
       (kind === 'term' ? this.termsInAnyCase.get(normalizeName(name)) : undefined)
     );
+  }
+
+  /** The id on the converted page for one that Sphinx gave. With none, a link leads to the top of the page. */
+  idFor(page: string, oldId: string): string | undefined {
+    const outline = this.pages.get(page);
+    return outline?.isStandIn ? oldId || undefined : outline?.oldIds.get(oldId)?.id;
   }
 
   kinds(): string[] {

@@ -38,11 +38,15 @@ const components = {
   DeprecatedInVersion: box('deprecated', 'version'),
   Anchor: ({ id }) => createElement('span', { id }),
   Details: 'details',
+  ApiObject: box('object', ''),
+  ApiSignature: box('signature', ''),
+  ApiField: box('field', 'name'),
 };
 
 const modules = {
   '@mdx-js/react': provider,
   'react/jsx-runtime': runtime,
+  '@theme/CodeBlock': box('code', ''),
   '@theme/Tabs': box('tabs', ''),
   '@theme/TabItem': box('tab', 'label'),
 };
@@ -58,7 +62,10 @@ export async function renderMdx(mdx: string) {
   });
   const module = { exports: { default: () => null } };
   const { code } = transformSync(content, { format: 'cjs' });
-  new Function('module', 'require', code)(module, (name: string) => modules[name] ?? { default: name });
+  new Function('module', 'require', code)(
+    module,
+    (name: string) => modules[name] ?? { __esModule: true, default: name },
+  );
   return renderToStaticMarkup(
     createElement(provider.MDXProvider, { components }, createElement(module.exports.default)),
   );

@@ -10,16 +10,36 @@ const names = (value: string, earlier: string[] = []): string[] => [
   ...value.split(',').map((name) => name.trim()),
 ];
 
-/** The flags that `migrate` and `port` share, since a branch must be converted as its site was. */
-function withConversionOptions(command: Command): Command {
+const sphinxHelp = "read reST, autodoc and extensions through the project's own Sphinx, which runs conf.py";
+
+function withSphinxOptions(command: Command): Command {
   return command
+    .option(
+      '--python <path>',
+      "Sphinx's Python (default: the active environment's, a .venv nearby, or the PATH's)",
+    )
+    .option(
+      '-D, --define <name=value>',
+      'override a setting of conf.py, as sphinx-build does (repeatable)',
+      repeated,
+    )
+    .option('-t, --tag <tag>', 'a tag for `only`, as sphinx-build takes it (repeatable)', repeated)
+    .option('-c, --conf-dir <dir>', 'the folder of conf.py, if that is not the docs folder');
+}
+
+/** The flags that the commands share, since a branch must be converted as its site was. */
+function withConversionOptions(command: Command): Command {
+  return withSphinxOptions(command)
     .addOption(
       new Option('--definitions <form>', 'what definition lists become (default: headings)').choices(
         definitionForms,
       ),
     )
     .option('--inline-includes', 'paste included code, instead of importing its file')
-    .option('--keep-slugs', "keep each heading's GitHub-style slug as an anchor, beside docutils' id")
+    .option(
+      '--keep-slugs',
+      "keep every heading's GitHub-style slug as an anchor, also below myst_heading_anchors",
+    )
     .option('--only <codemods>', 'run only these codemods, separated by commas', names)
     .option('--skip <codemods>', 'run all codemods but these', names)
     .option(
@@ -54,6 +74,13 @@ export function registerMigrate(program: Command): void {
         'docsVersion',
       ]),
     )
+    .option('--sphinx', sphinxHelp)
+    .addOption(
+      new Option('--sphinx-save <file>', 'run Sphinx, and save what it read in this file').conflicts(
+        'sphinxLoad',
+      ),
+    )
+    .option('--sphinx-load <file>', 'use a saved record in place of Sphinx, with no Python')
     .option('--dry-run', 'write nothing, and print a unified diff')
     .option('--force', 'replace files that are uncommitted, or that have no merge base')
     .option('--docs-version <name>', 'add the tree to an existing site as this old release')
@@ -80,6 +107,7 @@ export function registerMigrate(program: Command): void {
     process.exitCode = await (paths.includes('-') ? run() : reportingFatal(flags.format, run));
   });
   registerPort(program);
+  registerApi(program);
 }
 
 function registerPort(program: Command): void {
@@ -91,9 +119,26 @@ function registerPort(program: Command): void {
     .option('-o, --out <site-dir>', 'the migrated site')
     .option('--route <path>', 'which manual, in a site that has several')
     .option('--docs-version <name>', 'port the changes to this old release')
+    .option('--sphinx', sphinxHelp)
     .option('--dry-run', 'write nothing, and print a unified diff');
   withConversionOptions(port).action(async (range: string, source: string, flags: MigrateFlags) => {
     const { runPort } = await import('../migrate/run.ts');
     process.exitCode = await reportingFatal(flags.format, () => runPort(range, source, flags));
+  });
+}
+
+function registerApi(program: Command): void {
+  const api = program
+    .command('api')
+    .description(
+      "regenerate a migrated site's API pages from the docstrings, and leave its other pages alone",
+    )
+    .argument('<docs-dir>', 'the folder with conf.py and the sources of the API pages')
+    .option('-o, --out <site-dir>', 'the migrated site')
+    .option('--route <path>', 'which manual, in a site that has several')
+    .option('--dry-run', 'write nothing, and print a unified diff');
+  withConversionOptions(api).action(async (source: string, flags: MigrateFlags) => {
+    const { runApi } = await import('../migrate/run.ts');
+    process.exitCode = await reportingFatal(flags.format, () => runApi(source, flags));
   });
 }

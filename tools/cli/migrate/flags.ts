@@ -17,6 +17,10 @@ export interface MigrateFlags
     | 'skip'
     | 'runConf'
     | 'root'
+    | 'sphinx'
+    | 'python'
+    | 'sphinxSave'
+    | 'sphinxLoad'
     | 'strict'
   > {
   inPlace?: boolean;
@@ -25,6 +29,9 @@ export interface MigrateFlags
   docsVersion?: string;
   oldUrl?: string[];
   inventory?: string[];
+  define?: string[];
+  tag?: string[];
+  confDir?: string;
   config?: string;
   from?: 'myst' | 'mdx';
   verbose?: boolean;
@@ -35,6 +42,23 @@ function parseInventory(flag: string): [string, InventorySource] {
   const [, name, file, url] = /^([^=]+)=(.+?)(?:,(https?:\/\/.+))?$/.exec(flag) ?? [];
   if (!name || !file) throw new UsageError(`--inventory takes name=objects.inv, and not "${flag}".`);
   return [name, url ? { file, url } : file];
+}
+
+function parseDefine(flag: string): [string, string] {
+  const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(flag) ?? [];
+  if (!name) throw new UsageError(`-D takes name=value, and not "${flag}".`);
+  return [name, value];
+}
+
+/** A flag for a Sphinx that does not run would change nothing, and say nothing. */
+export function assertSphinxRuns(options: Config & MigrateFlags): void {
+  const { python, define, tag, confDir, sphinx, sphinxSave } = options;
+  const [flag] =
+    Object.entries({ '--python': python, '-D': define, '-t': tag, '-c': confDir }).find(
+      ([, value]) => value,
+    ) ?? [];
+  if (flag && !sphinx && !sphinxSave)
+    throw new UsageError(`${flag} goes with --sphinx, which runs the project's conf.py.`);
 }
 
 /** The config file's settings, under those of the flags. */
@@ -52,6 +76,9 @@ export async function withConfig(flags: MigrateFlags, docsFolder: string): Promi
     ...site,
     ...flags,
     inventories,
+    sphinxDefines: { ...config.sphinxDefines, ...Object.fromEntries(flags.define?.map(parseDefine) ?? []) },
+    sphinxTags: flags.tag ?? config.sphinxTags,
+    sphinxConfDir: flags.confDir ?? config.sphinxConfDir,
     oldUrls: flags.oldUrl ?? config.oldUrls,
     ...(file && { config: file }),
   };

@@ -1,6 +1,24 @@
 import type { Progress } from '../../migrate/manual.ts';
+import { Interrupted } from '../interrupted.ts';
 
 const clearLine = '\r\u001b[K';
+
+/** Ctrl-C stops a Sphinx that is running, so that its copy of the docs is removed. */
+export async function withInterrupt<Result>(
+  runsSphinx: boolean,
+  work: (signal?: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  if (!runsSphinx) return work();
+  const controller = new AbortController();
+  const stop = (): void => controller.abort(new Interrupted());
+  const signals = ['SIGINT', 'SIGTERM'];
+  for (const name of signals) process.on(name, stop);
+  try {
+    return await work(controller.signal);
+  } finally {
+    for (const name of signals) process.off(name, stop);
+  }
+}
 
 /** Runs some work with a line of progress on standard error, if that is a terminal. */
 export async function withProgress<Result>(

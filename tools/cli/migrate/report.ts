@@ -16,6 +16,8 @@ export interface Report {
   diagnostics: Diagnostic[];
   /** The command to run next. */
   next?: string | undefined;
+  /** The last word, below all else. */
+  advice?: string | undefined;
   diff?: string | undefined;
 }
 
@@ -72,7 +74,7 @@ function wrap(label: string, items: string[]): string[] {
 }
 
 export function formatReport(report: Report, format: ReportFormat, verbose = false): string {
-  const { headline, pages, converted, files, diagnostics, next, diff } = report;
+  const { headline, pages, converted, files, diagnostics, next, advice, diff } = report;
   const constructs = Object.entries(converted)
     .sort(([, a], [, b]) => b - a)
     .map(([name, count]) => `${count} ${name}`);
@@ -89,6 +91,7 @@ export function formatReport(report: Report, format: ReportFormat, verbose = fal
     ...wrap('Files:', outcomes),
     problems.length > 0 ? `Needs a look: ${problems.join(' and ')}, listed above.` : 'Nothing needs a look.',
     ...(next ? ['', `Next: ${colours.cyan(next)}`] : []),
+    ...(advice ? ['', advice] : []),
   ];
   const lines = formatDiagnostics(diagnostics, verbose);
   return formatFindings({ diagnostics, data: { pages, converted, files, diff }, lines, summary }, format);

@@ -5,11 +5,12 @@ import { isInside } from '../../io/paths.ts';
 import type { Config } from '../../migrate/config.ts';
 import { filterStream } from '../../migrate/filter.ts';
 import { migrateInPlace } from '../../migrate/in-place.ts';
-import { type MigrateResult, migrate, port } from '../../migrate/index.ts';
+import { type MigrateResult, migrate, port, refreshApi } from '../../migrate/index.ts';
+import type { ManualOptions } from '../../migrate/manual.ts';
 import { docsFolderOf, hasRootPage, hasSettings, manualsBelow } from '../../migrate/read/manuals.ts';
 import { unifiedDiff } from './diff.ts';
-import { type MigrateFlags, withConfig } from './flags.ts';
-import { withProgress } from './progress.ts';
+import { assertSphinxRuns, type MigrateFlags, withConfig } from './flags.ts';
+import { withInterrupt, withProgress } from './progress.ts';
 import { counted, formatDiagnostics, formatReport, type Report } from './report.ts';
 
 type Options = Config & MigrateFlags;
@@ -22,16 +23,19 @@ export async function runMigrate(paths: string[], flags: MigrateFlags): Promise<
         'With -, the page goes to standard output: give no other path, --out, --into, --in-place, --dry-run or --docs-version.',
       );
     }
+    if (flags.sphinx || flags.sphinxSave || flags.sphinxLoad)
+      throw new UsageError('Sphinx reads a whole manual, and not standard input.');
     return filter(await withConfig(flags, '.'));
   }
   if (flags.from) throw new UsageError('--from is for standard input. A file has its suffix.');
   const options = await withConfig(flags, docsFolderOf(paths));
+  assertSphinxRuns({ ...options, python: flags.python });
   // A dry run with nowhere to put a site can only mean the pages themselves.
   const report = await (options.inPlace ||
   (options.dryRun && !options.out && !options.into && !options.docsVersion)
     ? inPlace(paths, options)
     : toSite(paths, options));
-  return printReport(report, options);
+  return printReport({ ...report, advice: sphinxAdvice(report, paths, options) }, options);
 }
 
 /** Replays a branch onto a site, and returns the exit code. */
@@ -39,7 +43,8 @@ export async function runPort(range: string, source: string, flags: MigrateFlags
   const options = await withConfig(flags, source);
   const out = options.into ?? options.out;
   if (!out) throw new UsageError('Name the migrated site: --out <site-dir>.');
-  const result = await withProgress((onProgress) => port({ ...options, range, source, onProgress }));
+  assertSphinxRuns({ ...options, python: flags.python });
+  const result = await watched(options, (hooks) => port({ ...options, ...hooks, range, source }));
   const { conflicts, merged, removed, written } = result.files;
   const isEmpty = [conflicts, merged, removed, written].every(({ length }) => length === 0);
   const headline = isEmpty
@@ -47,6 +52,48 @@ export async function runPort(range: string, source: string, flags: MigrateFlags
     : `${options.dryRun ? 'Would port' : 'Ported'} ${range} into ${quoted(out)}.`;
   const next = isEmpty ? undefined : `demyst check ${quoted(out)}`;
   return printReport(siteReport(result, headline, out, next, options), options);
+}
+
+/** Regenerates a site's API pages, and returns the exit code. */
+export async function runApi(source: string, flags: MigrateFlags): Promise<number> {
+  const options = { ...(await withConfig(flags, source)), sphinx: true };
+  const out = options.into ?? options.out;
+  if (!out) throw new UsageError('Name the migrated site: --out <site-dir>.');
+  const result = await watched(options, (hooks) => refreshApi({ ...options, ...hooks, source }));
+  const headline = `${options.dryRun ? 'Would refresh' : 'Refreshed'} ${counted(result.pages, 'API page')} in ${quoted(out)}.`;
+  return printReport(siteReport(result, headline, out, `demyst check ${quoted(out)}`, options), options);
+}
+
+function watched<Result>(
+  { sphinx, sphinxSave }: Options,
+  work: (hooks: Pick<ManualOptions, 'onProgress' | 'signal'>) => Promise<Result>,
+): Promise<Result> {
+  return withInterrupt(Boolean(sphinx || sphinxSave), (signal) =>
+    withProgress((onProgress) => work({ onProgress, signal })),
+  );
+}
+
+/** What to say when pages hold source that the project's Sphinx could have read. */
+function sphinxAdvice({ diagnostics }: Report, paths: string[], options: Options): string | undefined {
+  const left = diagnostics.filter(({ ruleId }) =>
+    /^(?:restructuredtext|unknown-directive|unknown-role)$/.test(ruleId),
+  );
+  const { size } = new Set(left.map(({ file }) => file));
+  if (size === 0 || options.sphinx || options.sphinxSave || options.sphinxLoad) return undefined;
+  const { out, into, docsVersion } = options;
+  const target = into
+    ? ['--into', quoted(into)]
+    : out && !options.inPlace
+      ? ['--out', quoted(out)]
+      : ['--in-place'];
+  const command = [
+    'demyst migrate',
+    ...paths.map(quoted),
+    ...target,
+    ...(docsVersion ? ['--docs-version', docsVersion] : []),
+    '--sphinx',
+  ];
+  return `Not converted: reStructuredText, or unknown directives or roles, in ${counted(size, 'page')}. Your own Sphinx can read them:\n  ${command.join(' ')}`;
 }
 
 function printReport(report: Report, options: Options): number {
@@ -76,8 +123,8 @@ async function toSite([source = '', ...others]: string[], options: Options): Pro
     );
   if (others.length > 0 || !statSync(source).isDirectory())
     throw new UsageError('A site is made from one docs folder. To convert single pages, use --in-place.');
-  if (!options.conf) assertNotAboveManual(source);
-  const result = await withProgress((onProgress) => migrate({ ...options, source, onProgress }));
+  if (!options.conf && !options.sphinxConfDir) assertNotAboveManual(source);
+  const result = await watched(options, (hooks) => migrate({ ...options, ...hooks, source }));
   const hasPackages =
     existsSync(path.join(out, 'node_modules')) &&
     ![...result.files.written, ...result.files.merged].includes('package.json');
@@ -125,8 +172,8 @@ function assertNotAboveManual(source: string): void {
 }
 
 async function inPlace(paths: string[], options: Options): Promise<Report> {
-  const { rewrites, ...result } = await withProgress((onProgress) =>
-    migrateInPlace({ ...options, paths, onProgress }),
+  const { rewrites, ...result } = await watched(options, (hooks) =>
+    migrateInPlace({ ...options, ...hooks, paths }),
   );
   const isRefused = hasFailure(result.diagnostics, false);
   return {
@@ -142,7 +189,9 @@ async function inPlace(paths: string[], options: Options): Promise<Report> {
       options.dryRun || rewrites.length === 0
         ? undefined
         : `demyst check ${quoted(docsFolderOf(rewrites.map(({ to }) => path.dirname(to))))}`,
-    diff: options.dryRun ? rewrites.map(unifiedDiff).join('') : undefined,
+    diff: options.dryRun
+      ? rewrites.map((each) => unifiedDiff({ ...each, from: each.isNew ? undefined : each.from })).join('')
+      : undefined,
   };
 }
 

@@ -5,17 +5,17 @@ export const migrateRules = {
     severity: 'warning',
     summary: 'A directive has no conversion. It is shown as source, under a TODO marker.',
     remedy:
-      'Declare it under "directives" in demyst.config.ts. If it is only a box, { names: ["…"], like: "admonition" } will do.',
+      'Migrate with --sphinx, or declare it under "directives" in demyst.config.ts. If it is only a box, { names: ["…"], like: "admonition" } will do.',
   },
   'unknown-role': {
     severity: 'warning',
     summary: 'A role has no conversion. Its text is kept, with a TODO marker.',
-    remedy: 'Declare it under "roles" in demyst.config.ts.',
+    remedy: 'Migrate with --sphinx, or declare it under "roles" in demyst.config.ts.',
   },
   restructuredtext: {
     severity: 'warning',
     summary: 'A page or an eval-rst block is reStructuredText. It is shown as source, under a TODO marker.',
-    remedy: 'Convert it to MyST first, with rst-to-myst, or rewrite it in the page.',
+    remedy: 'Migrate with --sphinx, which converts it through your own Sphinx.',
   },
   'directive-failed': {
     severity: 'warning',
@@ -41,6 +41,37 @@ export const migrateRules = {
     severity: 'warning',
     summary: 'An icon is not in its set. It becomes a TODO marker.',
     remedy: 'Correct its name, or add the icon as an image.',
+  },
+  'sphinx-missing': {
+    severity: 'error',
+    summary: '--sphinx found no Python, or one with no Sphinx. Nothing is written.',
+    remedy: 'Activate the environment that builds your docs, or name its Python with --python.',
+  },
+  'sphinx-failed': {
+    severity: 'error',
+    summary: 'conf.py, an extension or Sphinx itself stopped with an error. Nothing is written.',
+    remedy: 'Check that sphinx-build works with the same Python. DEMYST_DEBUG=1 shows the traceback.',
+  },
+  'sphinx-warning': {
+    severity: 'warning',
+    summary: 'Sphinx warned of something in a page that it read for demyst.',
+    remedy: 'Correct it in the source, and migrate again.',
+  },
+  'autodoc-import': {
+    severity: 'error',
+    summary:
+      'autodoc or autosummary cannot import an object, so its page would be empty. Nothing is written.',
+    remedy: 'Install the package for that Python, or list what it lacks under autodoc_mock_imports.',
+  },
+  'record-unusable': {
+    severity: 'error',
+    summary: 'The file of --sphinx-load is no record, or the sources have changed since it was saved.',
+    remedy: 'Save it again, with --sphinx-save.',
+  },
+  'unknown-node': {
+    severity: 'warning',
+    summary: "Sphinx's HTML writer failed on an extension's node, or drew nothing for it. Its text is kept.",
+    remedy: 'Install the program that the extension needs, or rewrite that part of the page.',
   },
   'unclosed-fence': {
     severity: 'warning',

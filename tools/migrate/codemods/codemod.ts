@@ -20,6 +20,8 @@ export interface LowerContext {
   isChosen(codemod: string): boolean;
   /** The link by which Docusaurus finds an address from this page. */
   urlOf(address: Address): string;
+  /** Has the page's table of contents reach headings of this depth. */
+  listInContents(depth: number): void;
   /** The name under which the page imports a file's text. */
   importText(file: string): string;
 }

@@ -9,6 +9,7 @@ import { design } from './design.ts';
 import { images } from './images.ts';
 import { layout } from './layout.ts';
 import { math } from './math.ts';
+import { objects } from './objects.ts';
 import type { CodemodChoice } from './options.ts';
 import { references } from './references.ts';
 import { roles } from './roles.ts';
@@ -27,6 +28,7 @@ export const allCodemods: readonly Codemod[] = [
   images,
   layout,
   math,
+  objects,
   references,
   roles,
   tables,
@@ -51,11 +53,6 @@ export const allCodemods: readonly Codemod[] = [
   {
     name: 'linkify',
     description: 'Bare addresses become links under `linkify`, and `(c)` becomes © under `replacements`.',
-  },
-  {
-    name: 'objects',
-    description:
-      "Descriptions of Python objects, options and variables become definitions, with Sphinx's anchors.",
   },
   {
     name: 'substitutions',

@@ -76,7 +76,7 @@ function moduleIndex(modules: Target[]): RootContent[] {
 function linkedNames(pages: Page[]): Set<string> {
   const names = new Set<string>();
   const note = (target: string): void => {
-    const name = /(?:^|[/#])(genindex|(?:py-)?modindex)(?:\.html)?$/.exec(target)?.[1];
+    const name = /(?:^|[/#])(genindex|(?:py-)?modindex)(?:\.html)?#?$/.exec(target)?.[1];
     if (name && !hasScheme(target)) names.add(name === 'genindex' ? name : 'py-modindex');
   };
   for (const { tree, source } of pages) {
@@ -96,7 +96,7 @@ export function generatePages(pages: Page[], outlines: Outline[], settings: Sett
   const entries = targets.flatMap((target) =>
     entriesOf(target).map((entry) => ({ ...entry, to: { page: target.page, id: target.id } })),
   );
-  const modules = targets.filter(({ kind, id }) => kind === 'object' && id?.startsWith('module-'));
+  const modules = targets.filter(({ type }) => type === 'py:module');
   const linked = linkedNames(pages);
   const { html_use_index: hasIndex, html_domain_indices: hasModules } = settings.values ?? {};
   const wanted = [
@@ -111,7 +111,7 @@ export function generatePages(pages: Page[], outlines: Outline[], settings: Sett
   return wanted
     .filter(({ name, blocks }) => (blocks.length > 0 || linked.has(name)) && !own.has(name))
     .map(({ name, labels, blocks }) => ({
-      source: { name, path: name, text: '', format: 'rst' },
+      source: { name, path: name, text: '', format: 'rst', isGenerated: true },
       isMdx: false,
       frontMatter: readFrontMatter(''),
       settings,
@@ -119,7 +119,13 @@ export function generatePages(pages: Page[], outlines: Outline[], settings: Sett
       tree: {
         type: 'root',
         children: [
-          ...labels.map((label): RootContent => ({ type: 'mystTarget', label })),
+          ...labels.map(
+            (label): RootContent => ({
+              type: 'mystTarget',
+              label,
+              data: { target: { kind: 'label', title: generatedPages.get(label) } },
+            }),
+          ),
           heading(1, [text(generatedPages.get(name) ?? name)]),
           ...(blocks.length > 0 ? blocks : [paragraph([text('There are no entries.')])]),
         ],

@@ -35,8 +35,9 @@ export class HeadingIds {
   add(heading: HeadingEntry): void {
     const { node, own, isTitle } = heading;
     const oldId = this.oldIdOf(heading);
-    for (const alias of node.data?.givenIds?.slice(1) ?? []) this.addAlias(node, alias);
-    if (oldId) this.targets.alsoName(own, oldId);
+    const given = node.data?.givenIds ?? [];
+    for (const id of [oldId ?? [], given].flat()) this.targets.noteOldId(own, id);
+    for (const alias of given.slice(1)) this.addAlias(node, alias);
     if (isTitle) this.automaticIds.take(slugOf(node));
     else if (this.page.isMdx && (!oldId || node.depth === 1)) this.keepWrittenId(heading);
     else if (oldId && isSerial(oldId)) this.replaceSerial(heading, oldId);
@@ -58,7 +59,8 @@ export class HeadingIds {
   }
 
   private oldIdOf({ node, labels }: HeadingEntry): string | undefined {
-    const [given] = node.data?.givenIds ?? [];
+    // A label above the heading may have taken one of them.
+    const given = node.data?.givenIds?.find((id) => !this.targets.ids.taken.has(id));
     if (given) return this.targets.ids.claim(given);
     // An earlier run has given the heading its id or its `id1`, or has made it of a term.
     const isSettled =

@@ -30,6 +30,7 @@ export function indexPages(pages: Page[], options: IndexOptions): IndexedManual 
   );
   for (const [path, toctrees] of toc?.toctrees ?? []) {
     const { page, outline } = byName.get(documentName(path, settings)) ?? {};
+    if (page?.recorded?.isWhole) continue;
     const { contents } = outline?.contents.find((part) => part.kind === 'section') ?? outline ?? {};
     for (const toctree of toctrees) {
       for (const entry of toctree.entries) entry.place = { file: toc?.file };
@@ -40,7 +41,7 @@ export function indexPages(pages: Page[], options: IndexOptions): IndexedManual 
   const outlines = [...byName.values()].map(({ outline }) => outline);
   const generated =
     options.mode === 'site' && pages.length > 0 ? generatePages(pages, outlines, settings) : [];
-  for (const page of generated) outlines.push({ ...outlinePage(page, {}), isGenerated: true });
+  for (const page of generated) outlines.push(outlinePage(page, {}));
   const rootNames = [toc?.root ?? settings.rootDoc ?? [], 'index', 'contents', 'README'].flat();
   const root =
     rootNames.map((name) => byName.get(documentName(name, settings))?.outline).find(Boolean) ?? outlines[0];

@@ -4,7 +4,7 @@ import { anchorIdsOf, titleAnchorsNote } from '../../mdx/written-ids.ts';
 import type { MdxSource } from '../../myst/index.ts';
 import type { Page } from '../../neutral/page.ts';
 import { docutilsId } from '../../sphinx/ids.ts';
-import type { Numbered, Outline, Part, Section, Target } from '../../sphinx/outline.ts';
+import type { IndexEntry, Numbered, Outline, Part, Section, Target } from '../../sphinx/outline.ts';
 import { titleOfBlock } from './block-title.ts';
 import { HeadingIds } from './heading-ids.ts';
 import { type Label, PageTargets } from './page-targets.ts';
@@ -48,6 +48,8 @@ class OutlineBuilder {
   private readonly open: { depth: number; section: Section }[] = [];
   /** Labels that will name the next block. */
   private readonly waiting: Label[] = [];
+  /** Index entries that have no anchor of their own, and so lead to their section. */
+  private readonly entries: [IndexEntry[], Section | undefined][] = [];
   private isAtTop = true;
 
   constructor(page: Page, options: OutlineOptions) {
@@ -58,10 +60,14 @@ class OutlineBuilder {
   }
 
   build(): Outline {
-    const { tree, frontMatter, settings } = this.page;
+    const { tree, frontMatter, settings, source, recorded } = this.page;
     walk(tree, (node, parent) => this.visit(node, parent));
     this.headingIds.finish();
+    for (const [indexEntries, section] of this.entries)
+      this.targets.register({ kind: 'entry', name: '', id: section?.id, indexEntries, automatic: true });
+    if (recorded) this.targets.addRecorded(recorded);
     const outline = this.targets.finish();
+    outline.isGenerated = source.isGenerated;
     const { title } = frontMatter.values;
     const firstHeading = outline.contents.find((part) => part.kind === 'section')?.title;
     const ownTitle = typeof title === 'string' ? title : undefined;
@@ -70,14 +76,19 @@ class OutlineBuilder {
   }
 
   private visit(node: Nodes, parent: Parents | undefined): void {
+    const { indexEntries } = node.data ?? {};
+    if (indexEntries && node.type !== 'mystTarget')
+      this.entries.push([indexEntries, this.open.at(-1)?.section]);
     if (node.type === 'mystTarget') {
       const target = this.targets.addLabel(node, this.page.log.placeOf(node));
       const isInline = parent?.type === 'paragraph' || parent?.type === 'definitionTerm';
-      if (node.data?.id && target.kind !== 'id' && !isInline) this.waiting.push({ target, node });
+      // An anchor above the title would show before it.
+      const namesBlock = target.kind !== 'id' || (this.isAtTop && this.page.recorded?.isWhole);
+      if (node.data?.id && namesBlock && !isInline) this.waiting.push({ target, node });
       return;
     }
     if (node.type === 'mdxSource') this.addWritten(node);
-    if (node.type === 'footnoteReference') this.targets.ids.claim('');
+    if (node.type === 'footnoteReference' && !this.page.recorded) this.targets.ids.claim('');
     if (isPhrasing(node) || showsNothing(node)) return;
 
     const labels = this.waiting.splice(0);
@@ -142,9 +153,9 @@ class OutlineBuilder {
     const isTitle = this.isAtTop && node.depth === 1;
     this.headingIds.add({ node, labels, own, places, isTitle });
     if (isTitle) this.labelThePage(node, labels);
-    if (this.page.isMdx) return;
+    if (this.page.source.format !== 'myst') return;
     const keepsSlug =
-      this.options.keepSlugs ?? (this.page.source.format === 'myst' && node.depth <= slugDepth(this.page));
+      this.options.keepSlugs ?? (node.position !== undefined && node.depth <= slugDepth(this.page));
     const olderId = docutilsId(node.data.wordsWithMarkup ?? '');
     if (olderId) this.targets.alsoName(own, olderId);
     for (const alias of [olderId, keepsSlug ? slug : '']) if (alias) this.headingIds.addAlias(node, alias);
@@ -152,7 +163,8 @@ class OutlineBuilder {
 
   private automaticLabels(own: Target): Target[] {
     const labelled = this.page.settings.autosectionlabel;
-    if (!labelled || this.open.length > (labelled.maxDepth ?? Infinity)) return [];
+    if (!labelled || this.page.recorded?.isWhole || this.open.length > (labelled.maxDepth ?? Infinity))
+      return [];
     const name = labelled.prefix ? `${own.page}:${own.name}` : own.name;
     return [this.targets.register({ ...own, kind: 'label', name, automatic: true })];
   }

@@ -3,6 +3,7 @@ import type { Place } from '../../diagnostics/index.ts';
 import { plainText } from '../../mdx/index.ts';
 import { Slugger, slugOf } from '../../mdx/slugger.ts';
 import type { MystTarget } from '../../myst/index.ts';
+import type { RecordedFacts } from '../../neutral/page.ts';
 import { docutilsId, mystSlug, normalizeName, PageIds } from '../../sphinx/ids.ts';
 import type { Outline, Target } from '../../sphinx/outline.ts';
 
@@ -27,6 +28,7 @@ export class PageTargets {
       contents: [],
       targets: [],
       fragments: new Map(),
+      oldIds: new Map(),
       ids: this.ids.taken,
     };
   }
@@ -56,7 +58,8 @@ export class PageTargets {
     const target = this.register({ kind, type, name: node.label, id: id ?? wanted, title, automatic, place });
     target.indexEntries = kind === 'term' ? [{ term: node.label }] : node.data?.indexEntries;
     node.data = { ...node.data, id };
-    this.alsoName(target, node.label, id ?? wanted);
+    this.alsoName(target, node.label);
+    this.noteOldId(target, id ?? wanted);
     return target;
   }
 
@@ -70,6 +73,25 @@ export class PageTargets {
 
   alsoName(target: Target, ...names: string[]): void {
     for (const name of names) this.otherNames.push([name, target]);
+  }
+
+  noteOldId(target: Target, id: string): void {
+    this.alsoName(target, id);
+    if (!this.outline.oldIds.has(id)) this.outline.oldIds.set(id, target);
+  }
+
+  /** Adds the index entries and modules that Sphinx recorded, once every id is settled. */
+  addRecorded({ indexEntries, modules, isStandIn }: RecordedFacts): void {
+    // Sphinx's own list takes the place of what the reader found.
+    for (const target of this.outline.targets) target.indexEntries = [];
+    const idOf = (ids: string[]): string | undefined =>
+      ids.map((id) => this.outline.oldIds.get(id)).find(Boolean)?.id;
+    for (const { ids, entries } of indexEntries)
+      this.register({ kind: 'entry', name: '', id: idOf(ids), indexEntries: entries, automatic: true });
+    const own = new Set(this.outline.targets.flatMap(({ kind, name }) => (kind === 'object' ? name : [])));
+    for (const { name, anchor } of modules.filter(({ name }) => !own.has(name)))
+      this.register({ kind: 'object', type: 'py:module', name, id: idOf([anchor]), indexEntries: [] });
+    this.outline.isStandIn = isStandIn;
   }
 
   finish(): Outline {

@@ -134,5 +134,8 @@ export function writeFrontMatter(
 ): void {
   makeReadable(page, mode);
   if (summary) addSummary(page, mode, summary);
-  addFields(page, siteFields);
+  addFields(
+    page,
+    Object.fromEntries(Object.entries(siteFields).filter(([key]) => !(key in page.frontMatter.values))),
+  );
 }

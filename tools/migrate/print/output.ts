@@ -15,6 +15,8 @@ export interface Layout {
 export class PageOutput {
   /** The name under which the page imports each module. */
   readonly imports = new Map<string, string>();
+  /** Front matter that the page's contents call for. */
+  readonly fields: { toc_max_heading_level?: number } = {};
   private readonly source: PageSource;
   private readonly layout: Layout;
 
@@ -48,6 +50,11 @@ export class PageOutput {
     const name = this.imports.get(specifier) ?? this.freeName(identifierOf(file));
     this.imports.set(specifier, name);
     return name;
+  }
+
+  /** The table of contents goes down to h3, unless the front matter says more. */
+  listInContents(depth: number): void {
+    if (depth > (this.fields.toc_max_heading_level ?? 3)) this.fields.toc_max_heading_level = depth;
   }
 
   private freeName(stem: string): string {

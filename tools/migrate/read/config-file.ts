@@ -45,6 +45,11 @@ export async function loadConfig(file: string): Promise<Config> {
     out: config.out && from(config.out),
     into: config.into && from(config.into),
     root: config.root && from(config.root),
+    // A bare name is a program on the PATH.
+    python: config.python && (/[/\\]|^\./.test(config.python) ? from(config.python) : config.python),
+    sphinxConfDir: config.sphinxConfDir && from(config.sphinxConfDir),
+    sphinxSave: config.sphinxSave && from(config.sphinxSave),
+    sphinxLoad: config.sphinxLoad && from(config.sphinxLoad),
     inventories: config.inventories && Object.fromEntries(inventories),
   };
 }

@@ -18,7 +18,10 @@ const component = z
   .string()
   .regex(/^[A-Z][A-Za-z0-9]*$/, 'Expected the name of a component, such as "AddedInVersion".')
   .refine(
-    (name) => !/^(?:Anchor|Tabs|TabItem|CodeBlock|CodeExcerpt|Head|Details)$/.test(name),
+    (name) =>
+      !/^(?:Anchor|Api(?:Object|Signature|Field)|Tabs|TabItem|CodeBlock|CodeExcerpt|Head|Details)$/.test(
+        name,
+      ),
     'The site has another component of this name.',
   );
 const optionKind = z.union(
@@ -54,6 +57,13 @@ const schema = strict({
   root: z.string(),
   strict: z.boolean(),
   runConf: z.boolean(),
+  sphinx: z.boolean(),
+  python: z.string(),
+  sphinxDefines: z.record(z.string(), z.string()),
+  sphinxTags: z.array(z.string()),
+  sphinxConfDir: z.string(),
+  sphinxSave: z.string(),
+  sphinxLoad: z.string(),
   inlineIncludes: z.boolean(),
   keepSlugs: z.boolean(),
   definitions: z.enum(definitionForms),

@@ -6,6 +6,9 @@ import { PageLog } from '../../neutral/log.ts';
 import type { Page, PageSource } from '../../neutral/page.ts';
 import { noteWordsWithMarkup } from '../../sphinx/heading-words.ts';
 import { type Settings, withFrontMatter } from '../../sphinx/settings.ts';
+import { MystGaps } from './doctree/myst-gaps.ts';
+import { openDoctree } from './doctree/page.ts';
+import type { RecordIndex } from './doctree/record-index.ts';
 import { Expansion, type MystInputs } from './myst/expansion.ts';
 import { showRestructuredText } from './myst/syntax/restructured-text.ts';
 import { applyAttributes } from './passes/attributes.ts';
@@ -31,12 +34,18 @@ const passes: [pass: Pass, codemod?: string][] = [
   [showUnusedFootnotes, 'footnotes'],
 ];
 
-export interface ReadInputs extends MystInputs {
+export interface ReadInputs extends Omit<MystInputs, 'sphinx'> {
   settings: Settings;
+  /** What the project's Sphinx made of the manual, where it was asked. */
+  record?: RecordIndex | undefined;
 }
 
 /** Reads a page into neutral nodes. `parsed` is its tree, where remark has parsed it already. */
-export function readPage(source: PageSource, { settings, ...inputs }: ReadInputs, parsed?: Root): Page {
+export function readPage(
+  source: PageSource,
+  { settings, record, ...inputs }: ReadInputs,
+  parsed?: Root,
+): Page {
   const { text, format } = source;
   const frontMatter = readFrontMatter(format === 'rst' ? '' : text);
   const page: Page = {
@@ -47,13 +56,18 @@ export function readPage(source: PageSource, { settings, ...inputs }: ReadInputs
     tree: parsed ?? { type: 'root', children: [] },
     log: new PageLog(inputs.files.show(source.path)),
   };
-  const expansion = Expansion.of(page, inputs);
+  const recorded = format === 'mdx' ? undefined : record?.pages.get(source.name);
+  const doctree = record && recorded && openDoctree(page, record, inputs.files, format === 'rst');
+  const gaps = doctree && format === 'myst' ? new MystGaps(recorded, doctree) : undefined;
+  const expansion = Expansion.of(page, { ...inputs, sphinx: gaps });
   orShowSource(page, () => {
     if (parsed) expansion.expandTree(parsed, text);
+    else if (doctree && !gaps) page.tree.children = doctree.blocks(recorded.tree);
     else if (format === 'rst') page.tree.children = showRestructuredText(text, expansion, true);
     else page.tree = expansion.parseTree(text, { frontMatter: frontMatter.isPresent });
     for (const [pass, codemod] of passes)
       if (!codemod || inputs.vocabulary.reads(codemod)) pass(page, expansion);
+    gaps?.giveIds(page.tree);
   });
   return page;
 }

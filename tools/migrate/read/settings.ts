@@ -25,8 +25,12 @@ export const settingsFiles = ['conf.py', '_toc.yml'];
 const has = (source: SourceFolder, file: string): boolean => existsSync(source.locate(file));
 
 /** Throws a `Diagnostic` when the settings cannot be read, since every page would then come out wrong. */
-export function readSettings(source: SourceFolder, options: SettingsOptions): Settings {
-  const own = readValues(source, options);
+export function readSettings(
+  source: SourceFolder,
+  options: SettingsOptions,
+  recorded?: ConfValues,
+): Settings {
+  const own = recorded ?? readValues(source, options);
   const given = options.conf && { myst_enable_extensions: defaultExtensions, ...options.conf };
   const settings = toSettings(own ? { ...own, ...options.conf } : given);
   source.encoding = settings.encoding;

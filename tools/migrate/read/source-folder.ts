@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Diagnostic } from '../../diagnostics/index.ts';
+import { decodeText } from '../../io/decode.ts';
 import { findRepositoryRoot, isInside, realPathOf, toPosix } from '../../io/paths.ts';
 import { guessedEncoding, readText } from '../../io/read-text.ts';
 import { describeSystemError } from '../../io/system-error.ts';
@@ -13,6 +14,8 @@ export class SourceFolder implements SourceFiles {
   readonly diagnostics: Diagnostic[] = [];
   /** The project's `source_encoding`. */
   encoding: string | undefined;
+  /** Files that Sphinx generated, which are in its record and not on the disk. */
+  readonly generated = new Map<string, Uint8Array>();
   private readonly root: string | undefined;
   private readonly texts = new Map<string, string>();
   private readonly problems = new Map<string, Diagnostic | undefined>();
@@ -61,6 +64,7 @@ export class SourceFolder implements SourceFiles {
   }
 
   problemWith(file: string): Diagnostic | undefined {
+    if (this.generated.has(file)) return undefined;
     if (!this.problems.has(file)) this.problems.set(file, this.findProblem(file));
     return this.problems.get(file);
   }
@@ -68,6 +72,8 @@ export class SourceFolder implements SourceFiles {
   readText(file: string, declared: string | undefined = this.encoding): string {
     const problem = this.problemWith(file);
     if (problem) throw problem;
+    const generated = this.generated.get(file);
+    if (generated) return decodeText(generated, declared)?.text ?? '';
     if (!this.texts.has(file)) {
       const shown = this.show(file);
       const { text, encoding } = readText(
@@ -85,7 +91,7 @@ export class SourceFolder implements SourceFiles {
   readBytes(file: string): Uint8Array {
     const problem = this.problemWith(file);
     if (problem) throw problem;
-    return readFileSync(this.locate(file));
+    return this.generated.get(file) ?? readFileSync(this.locate(file));
   }
 
   private findProblem(file: string): Diagnostic | undefined {

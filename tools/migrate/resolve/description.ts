@@ -59,5 +59,5 @@ function metaDescription({ frontMatter: { values } }: Page): string | undefined 
 
 /** What search engines and cards show for the page. */
 export function describePage(page: Page): string | undefined {
-  return metaDescription(page) ?? firstSentence(page);
+  return page.recorded?.description ?? metaDescription(page) ?? firstSentence(page);
 }

@@ -8,7 +8,7 @@ import { normalizeName } from '../../sphinx/ids.ts';
 import { findInInventories } from '../../sphinx/inventory.ts';
 import type { Outline, Target } from '../../sphinx/outline.ts';
 import { decodePath, hasScheme, resolvePath } from '../../sphinx/paths.ts';
-import { titleOf } from './references.ts';
+import { resolveBySphinx, titleOf } from './references.ts';
 import { addressOf, findAny, isMissing, type Surroundings, topOf } from './targets.ts';
 import { expandScheme } from './url-schemes.ts';
 
@@ -152,7 +152,8 @@ export function linkResolver(
     if (node.type === 'link') {
       const found = follow(node.url, around);
       if (!found && node.url && node.children.length === 0) return { ...node, children: [text(node.url)] };
-      return found && resolveLink(node, found, node, around);
+      const answer = found?.problem ? resolveBySphinx(node, around) : undefined;
+      return answer ?? (found && resolveLink(node, found, node, around));
     }
     if (node.type === 'mdxJsxTextElement') return resolveElement(node, around);
     if (node.type === 'definition') {

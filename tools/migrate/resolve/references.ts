@@ -1,4 +1,4 @@
-import type { PhrasingContent } from 'mdast';
+import type { Nodes, PhrasingContent } from 'mdast';
 import { didYouMean } from '../../diagnostics/index.ts';
 import { text } from '../../mdx/build.ts';
 import { plainText } from '../../mdx/index.ts';
@@ -56,6 +56,11 @@ export function resolveReference(
 ): PhrasingContent | PhrasingContent[] {
   const { mode, source, inventories } = around;
   const leadTo = (to: Address, children = node.children): CrossReference => ({ ...node, to, children });
+  if (node.kind === 'anchor') {
+    const [, page = '', id = ''] = /^([^#]*)#(.*)$/s.exec(node.target) ?? [];
+    if (around.index.pages.has(page)) return leadTo({ page, id: around.index.idFor(page, id) });
+    return page === 'search' && mode === 'site' ? leadTo({ url: '/search' }) : node.children;
+  }
   if (node.kind === 'download') {
     if (hasScheme(node.target)) return leadTo({ url: node.target });
     const file = resolvePath(source.path, node.target);
@@ -63,6 +68,8 @@ export function resolveReference(
   }
   const target = node.external ? undefined : find(node, around);
   if (target) return leadTo(addressOf(target), wordsFor(node, target, around));
+  const answer = resolveBySphinx(node, around);
+  if (answer) return answer;
   const entry = node.role && inventories && findInInventories(inventories, node.role, node.target);
   if (entry) return leadTo({ url: entry.url }, node.hasWords ? node.children : [text(entry.title)]);
   // A lone text has no other pages to check against.
@@ -73,6 +80,13 @@ export function resolveReference(
   if (generated && node.target.endsWith('search') && mode === 'site')
     return leadTo({ url: '/search' }, words);
   return [...words, ...reportUnresolved(node, around)];
+}
+
+/** The link that Sphinx made of a reference or a link that demyst cannot follow. */
+export function resolveBySphinx({ data }: Nodes, around: Surroundings): PhrasingContent[] | undefined {
+  return data
+    ?.bySphinx?.()
+    ?.flatMap((node) => (node.type === 'crossReference' && !node.to ? resolveReference(node, around) : node));
 }
 
 /** Returns the marker of a reference that is broken, and none for one that may lead into another project. */

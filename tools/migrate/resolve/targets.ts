@@ -40,7 +40,7 @@ export function findPage(name: string, { source, index }: Surroundings): Target 
 
 export function findAny(name: string, around: Surroundings): Target | undefined {
   const { index } = around;
-  const kinds = index.kinds().filter((kind) => kind !== 'section' && kind !== 'id');
+  const kinds = index.kinds().filter((kind) => !/^(?:section|id|entry)$/.test(kind));
   const other = (): Target | undefined => kinds.map((kind) => index.target(kind, name)).find(Boolean);
   return index.target('label', name) ?? findPage(name, around) ?? other() ?? findTarget(index, 'label', name);
 }

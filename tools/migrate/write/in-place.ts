@@ -9,6 +9,8 @@ import type { SourceFolder } from '../read/source-folder.ts';
 export interface Replacing {
   from: string;
   to: string;
+  /** It replaces no file, and `from` is `to`. */
+  isNew?: boolean | undefined;
   newText: string;
   files: SourceFolder;
 }
@@ -22,8 +24,8 @@ export function refuseUncommitted({
 }): Diagnostic[] {
   if (rewrites.length === 0) return [];
   const causeOf = whyUncommitted(files.folder);
-  return rewrites.flatMap(({ from }) => {
-    const cause = causeOf(from);
+  return rewrites.flatMap(({ from, isNew }) => {
+    const cause = !isNew && causeOf(from);
     return cause
       ? new Diagnostic('uncommitted-file', `${cause}, so nothing was rewritten.`, { file: files.show(from) })
       : [];
@@ -31,9 +33,9 @@ export function refuseUncommitted({
 }
 
 /** An `.mdx` that is there already is never replaced, unless it is the very text that would be written. */
-export function refuseTaken({ from, to, newText, files }: Replacing): Diagnostic | undefined {
+export function refuseTaken({ from, to, isNew, newText, files }: Replacing): Diagnostic | undefined {
   const target = files.locate(to);
-  if (to === from || !existsSync(target)) return undefined;
+  if ((to === from && !isNew) || !existsSync(target)) return undefined;
   if (!files.problemWith(to) && readFileSync(target, 'utf8') === newText) return undefined;
   return new Diagnostic('output-unwritable', `Cannot write ${files.show(to)}: it exists already.`, {
     file: files.show(from),
@@ -42,11 +44,11 @@ export function refuseTaken({ from, to, newText, files }: Replacing): Diagnostic
 }
 
 /** The old file goes only once the new one is whole. */
-export function replaceFile({ from, to, newText, files }: Replacing): Diagnostic | undefined {
+export function replaceFile({ from, to, isNew, newText, files }: Replacing): Diagnostic | undefined {
   try {
-    const { mode } = statSync(files.locate(from));
+    const mode = isNew ? undefined : statSync(files.locate(from)).mode;
     writeAtomic(files.locate(to), newText);
-    chmodSync(files.locate(to), mode);
+    if (mode) chmodSync(files.locate(to), mode);
     if (to !== from) rmSync(files.locate(from));
     return undefined;
   } catch (error) {
@@ -58,4 +60,11 @@ export function replaceFile({ from, to, newText, files }: Replacing): Diagnostic
       },
     );
   }
+}
+
+/** Writes files that Sphinx generated, where the pages look for them. One that is there already stays. */
+export function saveGenerated(files: SourceFolder, paths: Iterable<string>): void {
+  for (const path of paths)
+    if (!existsSync(files.locate(path)) && !files.refusal(path))
+      writeAtomic(files.locate(path), files.readBytes(path));
 }

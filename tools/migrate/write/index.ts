@@ -6,6 +6,7 @@ import { redirectRule } from '../assemble/scaffold/redirects.ts';
 import { type Choices, choicesName, printChoices, readChoices } from './choices.ts';
 import type { Conversion, Delivery, EditFile } from './delivery.ts';
 import type { HostSite } from './host/index.ts';
+import { listPathOf, relistObjects } from './listed-objects.ts';
 import type { Trail } from './moves.ts';
 import { SiteFolder } from './site-folder.ts';
 import { textOf } from './snapshot.ts';
@@ -25,6 +26,8 @@ export interface WriteOptions extends FileOptions {
   choices?: Choices[string] | undefined;
   /** Sphinx's names of the pages to merge, with their assets. Every other file and its merge base stay as they are. */
   onlyPages?: readonly string[] | undefined;
+  /** With `onlyPages`, their entries for objects.inv are renewed too. */
+  relistsObjects?: boolean | undefined;
   /** Merges only what has changed since this plan, and leaves the merge base as it is. */
   since?: MigrationPlan | undefined;
 }
@@ -55,6 +58,8 @@ export function writeMigration(plan: MigrationPlan, options: WriteOptions): Writ
     declaredRenames: declaredRenames(plan, pageOf),
     amend(edit, changes) {
       redirectRenames(edit, plan, layout, changes);
+      if (onlyPages && options.relistsObjects)
+        edit(listPathOf(layout), (text) => relistObjects(text, plan, onlyPages));
       if (since || onlyPages) return;
       if (choices) edit(choicesName, () => printChoices({ ...readChoices(site), [layout.version]: choices }));
       // Last, so that Docusaurus never sees a version or a manual whose files are not there yet.

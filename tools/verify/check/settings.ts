@@ -31,7 +31,16 @@ export const defaultSettings: MdxSettings = {
   admonitions: ['note', 'tip', 'info', 'warning', 'danger', 'caution', 'important', 'secondary', 'success'],
   keepsCase: false,
   isMigrated: true,
-  components: [...themeComponents, 'Anchor', 'AddedInVersion', 'ChangedInVersion', 'DeprecatedInVersion'],
+  components: [
+    ...themeComponents,
+    'Anchor',
+    'ApiField',
+    'ApiObject',
+    'ApiSignature',
+    'AddedInVersion',
+    'ChangedInVersion',
+    'DeprecatedInVersion',
+  ],
 };
 
 /** Before Docusaurus 3.10, `future.v4` left the MDX 1 forms on. What is installed counts over what is asked for. */

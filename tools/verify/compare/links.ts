@@ -70,7 +70,9 @@ export function compareLinks(
     const isPlaced = old.text !== '' && pair.fates[old.at]?.type === 'kept';
     const search = (): FollowedLink | undefined =>
       isPlaced ? (nearby(old).find(fits) ?? inEqualBlocks(old).find(fits)) : [...free].find(fits);
-    const other = twin ? undefined : search();
+    // A list of links, such as a toctree's, may now go deeper, and hold the same words twice.
+    const isEntry = pair.old.blocks[old.at]?.key === textKey(old.text);
+    const other = !twin ? search() : isEntry ? inEqualBlocks(old).find(fits) : undefined;
     if (other && free.delete(other)) return [];
     return {
       measure: 'links' as const,
@@ -87,8 +89,11 @@ export function compareLinks(
 }
 
 export function leadsToSame(old: Destination, current: Destination, sites: Sites): boolean {
-  if (old.type === 'external')
-    return current.type === 'external' && canonicalUrl(old.url) === canonicalUrl(current.url);
+  if (old.type === 'external') {
+    // MyST-Parser escapes `&` twice.
+    const meant = [old.url, old.url.replaceAll('&amp;', '&')].map((url) => canonicalUrl(url));
+    return current.type === 'external' && meant.includes(canonicalUrl(current.url));
+  }
   if (old.type === 'missing') return true;
   if (
     old.type === 'file' ||

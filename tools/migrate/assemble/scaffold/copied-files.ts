@@ -6,6 +6,10 @@ import type { OutputFile } from '../plan.ts';
 /** Each file's place in a site, and its home under tools/. The package ships these as source. */
 const homes = {
   'src/components/Anchor.tsx': 'docusaurus/components/Anchor.tsx',
+  'src/components/ApiField.tsx': 'docusaurus/components/ApiField.tsx',
+  'src/components/ApiObject.tsx': 'docusaurus/components/ApiObject.tsx',
+  'src/components/ApiSignature.tsx': 'docusaurus/components/ApiSignature.tsx',
+  'src/components/api.css': 'docusaurus/components/api.css',
   'src/components/CodeExcerpt.tsx': 'docusaurus/components/CodeExcerpt.tsx',
   'src/components/Table.tsx': 'docusaurus/components/Table.tsx',
   'src/components/VersionTag.css': 'docusaurus/components/VersionTag.css',
@@ -32,7 +36,13 @@ const homes = {
 };
 
 /** What pages use with no import, besides the version tags: by its name there, each file of components/. */
-export const globalComponents = { table: 'Table', Anchor: 'Anchor' };
+export const globalComponents = {
+  table: 'Table',
+  Anchor: 'Anchor',
+  ApiField: 'ApiField',
+  ApiObject: 'ApiObject',
+  ApiSignature: 'ApiSignature',
+};
 
 function copyOf([target, home]: [string, string]): OutputFile {
   return { path: target, contents: readFileSync(path.join(packageRoot(), 'tools', home), 'utf8') };

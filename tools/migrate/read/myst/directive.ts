@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast';
-import { didYouMean } from '../../../diagnostics/index.ts';
+import { Diagnostic, didYouMean } from '../../../diagnostics/index.ts';
 import { sourceText, toBlocks } from '../../../mdx/index.ts';
 import type { MystDirective } from '../../../myst/index.ts';
 import { shownAsSource, todo } from '../../../neutral/build.ts';
@@ -27,16 +27,30 @@ export function expandDirective(node: MystDirective, expansion: Expansion): Root
       `The fence ${node.fence}${node.name && `{${node.name}}`} is never closed.`,
       node,
     );
+  const bySphinx = expansion.bySphinx('directive', node.name, `${node.argument}\n${node.value}`);
   try {
-    if (!isAdmonition && vocabulary.reads(entry?.codemod ?? 'unknown'))
-      return entry ? run(node, entry, expansion) : unknown(node, expansion);
+    if (!isAdmonition && vocabulary.reads(entry?.codemod ?? 'unknown')) {
+      const isOurs = entry && entry.codemod !== 'unknown' && !includesRestructuredText(node);
+      return (
+        (isOurs ? undefined : bySphinx()) ?? (entry ? run(node, entry, expansion) : unknown(node, expansion))
+      );
+    }
     log.leavesMyst ||= !isAdmonition;
     if (isAdmonition || (entry && (entry.declaration.body ?? 'myst') === 'myst'))
       expandBodyInPlace(node, expansion);
     return undefined;
   } catch (error) {
-    return shownAsSource(sourceText(node), reportFailure(log, error, node, name));
+    // What is outside the root stays unread, whoever else has read it.
+    const isRefused = error instanceof Diagnostic && /^(?:outside-root|limit-exceeded)$/.test(error.ruleId);
+    return (
+      (isRefused ? undefined : bySphinx()) ??
+      shownAsSource(sourceText(node), reportFailure(log, error, node, name))
+    );
   }
+}
+
+function includesRestructuredText({ name, value }: MystDirective): boolean {
+  return name === 'include' && /^:?parser: *(?:rst|restructuredtext)/im.test(value);
 }
 
 function inBody(expansion: Expansion, linesDown: number): Expansion {

@@ -8,12 +8,14 @@ import type { CrossReference } from '../../../neutral/nodes.ts';
 import type { Page } from '../../../neutral/page.ts';
 import type { IndexEntry } from '../../../sphinx/outline.ts';
 import { resolvePath } from '../../../sphinx/paths.ts';
+import type { MystUse } from '../../../sphinx/record/record.ts';
 import type { Settings } from '../../../sphinx/settings.ts';
 import { limits } from '../limits.ts';
 import type { Context, TargetDetails } from './declarations.ts';
 import { expandDirective } from './directive.ts';
 import { parseWithinLimits } from './parse.ts';
 import { expandRole } from './role.ts';
+import { asLink } from './unconverted.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** What a piece of text inherits from the directives and includes around it. */
@@ -37,10 +39,21 @@ export interface TextScope {
   linksFrom?: { file: string; prefix: string } | undefined;
 }
 
+/** What the project's Sphinx made of a page's constructs. */
+export interface SphinxAnswers {
+  /** Those that hold in `only`. */
+  tags: string[];
+  /** Call it for every construct, in order. What it returns gives the nodes, or nothing if Sphinx failed too. */
+  ask(kind: MystUse['kind'], name: string, written: string, place: Place): () => RootContent[] | undefined;
+  /** The outputs of the notebook cell with this input. */
+  outputsOf(input: string): RootContent[];
+}
+
 /** What the MyST reader needs besides a page's text. */
 export interface MystInputs {
   files: SourceFiles;
   vocabulary: Vocabulary;
+  sphinx?: SphinxAnswers | undefined;
 }
 
 /** What all the expansions of one page share. */
@@ -176,6 +189,11 @@ export class Expansion implements Context {
     };
   }
 
+  /** What Sphinx made of the construct in hand, to be fetched if demyst cannot convert it. */
+  bySphinx(kind: MystUse['kind'], name: string, written: string): () => RootContent[] | undefined {
+    return this.shared.sphinx?.ask(kind, name, written, this.scope.place) ?? (() => undefined);
+  }
+
   /** A place that the general index lists. */
   indexTarget(indexEntries: IndexEntry[]): RootContent {
     const id = `index-${this.shared.indexSerial++}`;
@@ -221,6 +239,8 @@ export class Expansion implements Context {
       if (node.type === 'mystDirective') return expandDirective(node, this.at(node));
       if (node.type === 'mystRole') return expandRole(node, this.at(node));
       if (node.type === 'mystSubstitution' && !reads('substitutions')) this.log.leavesMyst = true;
+      if (node.type === 'link' && this.shared.sphinx)
+        node.data = { ...node.data, bySphinx: asLink(this.at(node).bySphinx('link', '', node.url)) };
       if (node.type === 'code' && node.data?.unclosed)
         this.log.report('unclosed-fence', 'This code fence is never closed.', node);
       for (const expand of expanders) {

@@ -4,7 +4,7 @@ import { parseWithinLimits } from './parse.ts';
 const literal = String.raw`'(?:[^'\\\n]|\\.)*'`;
 const data = String.raw`(?:${literal}|[\d.]+|require\(${literal}\)\.default)`;
 const prop = String.raw`[\w:-]+(?:="[^"]*"|=\{(?:${data}|\{(?:(?:\w+|${literal}): ${data}(?:, )?)*\})\})?`;
-const tag = String.raw`<\/?(?:[a-z][\w-]*|Anchor|Tabs|TabItem|Code(?:Block|Excerpt)|\w+InVersion)(?: ${prop})*(?: \/)?>`;
+const tag = String.raw`<\/?(?:[a-z][\w-]*|Anchor|Api\w+|Tabs|TabItem|Code(?:Block|Excerpt)|\w+InVersion)(?: ${prop})*(?: \/)?>`;
 const comment = String.raw`\{\/\*(?:(?!\*\/)[\s\S])*\*\/\}`;
 const importLine = String.raw`import (\w+) from '(?:@theme|@site|!!raw-loader!\.)[^'\n]*';`;
 const generated = new RegExp(`${tag}|${comment}|${importLine}|\\{${literal}\\}`, 'g');

@@ -1,4 +1,4 @@
-import type { Nodes } from 'mdast';
+import type { Nodes, PhrasingContent, RootContent } from 'mdast';
 import { Diagnostic, type RuleId } from '../../../diagnostics/index.ts';
 import type { PageLog } from '../../../neutral/log.ts';
 
@@ -12,4 +12,12 @@ export function reportFailure(log: PageLog, error: unknown, node: Nodes, subject
   const isRepeat = ruleId === 'limit-exceeded' && log.diagnostics.some((each) => each.reason === reason);
   if (!isRepeat) log.report(ruleId, reason, node);
   return reason;
+}
+
+/** Sphinx's answer, if it is a link. */
+export function asLink(bySphinx: () => RootContent[] | undefined): () => PhrasingContent[] | undefined {
+  return () => {
+    const nodes = bySphinx() as PhrasingContent[] | undefined;
+    return nodes?.some(({ type }) => type === 'crossReference') ? nodes : undefined;
+  };
 }

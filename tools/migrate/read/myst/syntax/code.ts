@@ -24,9 +24,10 @@ const block = defineDirective({
     tags: 'text',
     ...ignoredOptions('force mystnb render id slideshow collapsed jupyter editable deletable'),
   },
-  run({ argument, options, text: body }, context: Expansion): RootContent[] {
+  run({ name, argument, options, text: body }, context: Expansion): RootContent[] {
+    const outputs = (name === 'code-cell' && context.shared.sphinx?.outputsOf(body)) || [];
     if (/\bremove[-_](?:cell|input)\b/.test(options.tags ?? ''))
-      return [hidden('{code-cell}', body, context)];
+      return [hidden('{code-cell}', body, context), ...outputs];
     const lines = (options.load ? context.readFile(options.load) : body).replace(/\s+$/, '').split('\n');
     const value = (
       options.dedent === undefined
@@ -45,10 +46,8 @@ const block = defineDirective({
         `A code block takes one language, and "${rest.join(' ')}" follows it. It is kept as the title.`,
       );
     const caption = options.caption ?? rest.join(' ');
-    return codeBlock(
-      { value, language, caption, firstLine, emphasized: options['emphasize-lines'] },
-      context,
-    );
+    const written = { value, language, caption, firstLine, emphasized: options['emphasize-lines'] };
+    return [...codeBlock(written, context), ...outputs];
   },
 });
 

@@ -6,10 +6,10 @@ import { defineDirective, defineRole } from '../declarations.ts';
 import type { Expansion } from '../expansion.ts';
 import type { Syntax } from '../vocabulary.ts';
 
-const htmlTags = new Set(['html', 'format_html', 'builder_html']);
+const htmlTags = ['html', 'format_html', 'builder_html'];
 
 /** Evaluates an expression such as `html and not (latex or draft)` for Sphinx's HTML builder. */
-function holdsForHtml(expression: string): boolean {
+function holdsForHtml(expression: string, tags = htmlTags): boolean {
   const tokens = expression.match(/[()]|[^\s()]+/g) ?? [];
   const take = (token: string): boolean => tokens[0] === token && tokens.shift() !== undefined;
   const chain = (operator: 'and' | 'or', operand: () => boolean) => (): boolean => {
@@ -19,7 +19,7 @@ function holdsForHtml(expression: string): boolean {
   };
   const atom = (): boolean => {
     if (take('not')) return !atom();
-    if (!take('(')) return htmlTags.has(tokens.shift() ?? '');
+    if (!take('(')) return tags.includes(tokens.shift() ?? '');
     const value = anyOf();
     take(')');
     return value;
@@ -46,8 +46,10 @@ export const conditional: Syntax = {
       description: 'Its body, if the expression holds for HTML.',
       argument: 'required',
       body: 'text',
-      run: ({ argument, text: source }, context) =>
-        holdsForHtml(argument) ? context.parse(source) : hidden(`{only} ${argument}`, source, context),
+      run: ({ argument, text: source }, context: Expansion) =>
+        holdsForHtml(argument, context.shared.sphinx?.tags)
+          ? context.parse(source)
+          : hidden(`{only} ${argument}`, source, context),
     }),
     defineDirective({
       names: ['raw'],

@@ -2,14 +2,15 @@ import { link, strong, text } from '../../../../mdx/build.ts';
 import { defineRole, type Role } from '../declarations.ts';
 
 /** A numbered document, such as `{rfc}` with `2324#section-2`. */
-function standard(name: string, label: string, urlOf: (number: string) => string): Role {
+function standard(name: string, label: string, series: string, urlOf: (number: string) => string): Role {
   return defineRole({
     names: [name],
     description: `A link to that ${label.replace(/\W+$/, '')}.`,
     run({ title, target }) {
       const [, number, fragment = ''] = /^([\d-]+)(#.*)?$/.exec(target) ?? [];
       if (!number) throw new Error(`"${target}" is not a number.`);
-      return link(urlOf(number) + fragment, [strong([text(title ?? label + target)])]);
+      const data = { indexEntries: [{ term: series, subterm: label + target }] };
+      return { ...link(urlOf(number) + fragment, [strong([text(title ?? label + target)])]), data };
     },
   });
 }
@@ -54,8 +55,23 @@ const issues = defineRole({
 export const linkRoles: Role[] = [
   extlink,
   issues,
-  standard('pep', 'PEP ', (number) => `https://peps.python.org/pep-${number.padStart(4, '0')}/`),
-  standard('rfc', 'RFC ', (number) => `https://datatracker.ietf.org/doc/html/rfc${number}.html`),
-  standard('cve', 'CVE-', (number) => `https://www.cve.org/CVERecord?id=CVE-${number}`),
-  standard('cwe', 'CWE-', (number) => `https://cwe.mitre.org/data/definitions/${number}.html`),
+  standard(
+    'pep',
+    'PEP ',
+    'Python Enhancement Proposals',
+    (number) => `https://peps.python.org/pep-${number.padStart(4, '0')}/`,
+  ),
+  standard('rfc', 'RFC ', 'RFC', (number) => `https://datatracker.ietf.org/doc/html/rfc${number}.html`),
+  standard(
+    'cve',
+    'CVE-',
+    'Common Vulnerabilities and Exposures',
+    (number) => `https://www.cve.org/CVERecord?id=CVE-${number}`,
+  ),
+  standard(
+    'cwe',
+    'CWE-',
+    'Common Weakness Enumeration',
+    (number) => `https://cwe.mitre.org/data/definitions/${number}.html`,
+  ),
 ];

@@ -1,5 +1,6 @@
 import type { PhrasingContent } from 'mdast';
 import { inlineCode, text } from '../../../../mdx/build.ts';
+import { indexEntriesOf } from '../../../../sphinx/index-entries.ts';
 import { defineRole, type Role, type RoleCall } from '../declarations.ts';
 import type { Expansion } from '../expansion.ts';
 import type { Syntax } from '../vocabulary.ts';
@@ -39,6 +40,10 @@ function objectReference({ name, title, target: written }: RoleCall, context: Ex
     ...reference,
     role,
     owners,
+    data: {
+      ...reference.data,
+      indexEntries: role === 'envvar' ? indexEntriesOf('pair', `environment variable; ${target}`) : [],
+    },
     external: Boolean(isExternal),
     hasWords: !isProse || title !== undefined,
   };

@@ -24,6 +24,7 @@ function substitute(node: MystSubstitution, expansion: Expansion): RootContent[]
   const { log } = expansion;
   const parent = originOf(node)?.parent?.snapshot;
   const isInline = parent !== undefined && holdsInlines(parent as never);
+  const bySphinx = expansion.bySphinx('substitution', '', node.value);
   try {
     const value = textFor(node, expansion);
     const inside = expansion
@@ -36,6 +37,8 @@ function substitute(node: MystSubstitution, expansion: Expansion): RootContent[]
       (part) => !('value' in part) || part.value !== '',
     );
   } catch (error) {
+    const answer = bySphinx();
+    if (answer) return answer;
     // With no settings to go by, double braces are as likely some other tool's template.
     const isExpected =
       !expansion.settings.values && error instanceof Diagnostic && error.ruleId === 'undefined-substitution';
