@@ -37,6 +37,16 @@ describe('the old address', () => {
     expect(JSON.parse(read('site/old-site.json')).prefixes).toEqual(['/en/latest/']);
   });
 
+  test.each([
+    '',
+    '{"formatVersion": 1, "versions": {"current": {"oldUrls": "/a/"}}}',
+    '{"formatVersion": 2}',
+  ])('is not silently lost with the record %j', async (record) => {
+    await expect(project({ 'site/.demyst/choices.json': record }).migrate()).rejects.toMatchObject({
+      ruleId: 'base-unreadable',
+    });
+  });
+
   test('is reported when the site cannot answer it, and refused when it is none', () => {
     expect(plan(index, { oldUrls: ['/old/'], baseUrl: '/new/' }).diagnostics).toMatchObject([
       { ruleId: 'old-address-outside' },

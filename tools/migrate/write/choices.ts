@@ -11,8 +11,8 @@ export const choicesName = '.demyst/choices.json';
 const formatVersion = 1;
 
 export function readChoices(site: SiteFolder): Choices {
-  const bytes = site.readIfAble(choicesName);
-  if (bytes.length === 0) return {};
+  const bytes = site.read(choicesName);
+  if (!bytes) return {};
   const file = site.show(choicesName);
   let stored: unknown;
   try {
