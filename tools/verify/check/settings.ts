@@ -65,7 +65,9 @@ export function readSettings(site: string, config: string): MdxSettings {
       absolute: true,
     },
   ).flatMap((file) => readCode(file).match(/(?<=[{,]\s*['"]?)[A-Z][\w$]*(?=['"]?\s*[,:(}])/g) ?? []);
-  const provided = config.includes('demyst/docusaurus') ? defaultSettings.components : themeComponents;
+  const provided = config.includes('demyst/docusaurus')
+    ? [...defaultSettings.components, 'Playground']
+    : themeComponents;
   const keywords = objectsUnder(config, 'admonitions').flatMap((one) => stringsUnder(one, 'keywords') ?? []);
   return {
     mdx1Compat: {
