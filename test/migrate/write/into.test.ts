@@ -87,6 +87,7 @@ test('prints the line that it cannot add safely', async () => {
       ruleId: 'edit-by-hand',
       reason: expect.stringMatching(/presets.*'\.\/src\/sphinx-manual\/preset\.js'$/),
     },
+    { ruleId: 'edit-by-hand', reason: expect.stringMatching(/navbar.items.*docsPluginId: 'manual'/) },
   ]);
   expect([read('website/docusaurus.config.ts'), has('website/manual/run.mdx')]).toEqual([computed, true]);
 });

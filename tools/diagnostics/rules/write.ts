@@ -42,7 +42,7 @@ export const writeRules = {
   'edit-by-hand': {
     severity: 'warning',
     summary: "--into could not safely add a line to the site's config or its package.json.",
-    remedy: 'Add the line, and run the command again: it then adds or names whatever depends on it.',
+    remedy: 'Add each line. The manual is in place otherwise.',
   },
   'output-deleted': {
     severity: 'info',

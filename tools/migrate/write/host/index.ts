@@ -88,13 +88,12 @@ export class HostSite {
     };
     if (!text.includes(`${guest?.home}/preset`)) {
       add(['presets'], `'./${guest?.home}/preset.js'`);
+      const name = guest?.route.split('/').at(-1)?.replace(/-/g, ' ') || plan.site.title;
+      const label = name.replace(/^./u, (first) => first.toUpperCase());
+      const item = `{type: 'docSidebar', docsPluginId: '${folder}', sidebarId: 'docs', label: ${literal(label)}}`;
       // Only beside its preset, since the site would not build with a link to docs that it lacks.
-      if (text !== original) {
-        const name = guest?.route.split('/').at(-1)?.replace(/-/g, ' ') || plan.site.title;
-        const label = name.replace(/^./u, (first) => first.toUpperCase());
-        const item = `{type: 'docSidebar', docsPluginId: '${folder}', sidebarId: 'docs', label: ${literal(label)}}`;
-        add(['themeConfig', 'navbar', 'items'], item);
-      }
+      if (text === original) this.#leave(this.#configName, 'themeConfig.navbar.items', item);
+      else add(['themeConfig', 'navbar', 'items'], item);
     }
     if (hasDiagrams && !text.includes('theme-mermaid')) add(['themes'], "'@docusaurus/theme-mermaid'");
     if (hasDiagrams && !/\bmermaid['"]?:\s*true/.test(text)) {
