@@ -64,7 +64,7 @@ describeWithShared('real manuals that Sphinx reads', () => {
     const conf = path.join(docs, 'conf.py');
     chmodSync(conf, 0o644);
     const installed =
-      'from importlib.util import find_spec\nextensions = [each for each in extensions if find_spec(each)]\n';
+      'from importlib.util import find_spec\nextensions = [each for each in extensions if find_spec(each.split(".")[0])]\n';
     const without = planFolder(docs);
     writeFileSync(conf, `${readFileSync(conf, 'utf8')}\n${installed}`);
     const withSphinx = planFolder(docs, { record: await recordManual(docs, { python }) });

@@ -123,3 +123,12 @@ test("a heading's slug is an anchor too, as deep as myst_heading_anchors reaches
   expect(page).toContain('<Anchor id="whats-next" />\n\n## What\'s next {/* #what-s-next */}');
   expect(page).not.toContain('java-170');
 });
+
+test("a Python session is shown without doctest's flags, unless the manual keeps them", () => {
+  const session = ['>>> fill() # doctest: +SKIP', '<BLANKLINE>', 'full'];
+  const myst = ['{doctest}', 'pycon', '{code-block} python']
+    .map((opening) => fence(opening, ...session))
+    .join('\n');
+  expect(convertText(myst, { conf: {} }).mdx.match(/>>> fill\(\)\n\nfull/g)).toHaveLength(3);
+  expect(convertText(myst, { conf: { trim_doctest_flags: false } }).mdx.match(/\+SKIP/g)).toHaveLength(3);
+});

@@ -160,7 +160,7 @@ describe('with --sphinx', () => {
     expect(textsIn(file('other/docs'), '**')).toEqual(pages);
     expect(load('--out site --docs-version 1.0').status).toBe(0);
     expect(read('site/versioned_docs/version-1.0/api.mdx')).toBe(pages['api.mdx']);
-    expect(load('--out third --dry-run').stdout).toContain('+#### `Pump.run()`');
+    expect(load('--out third --dry-run').stdout).toContain('+#### *Pump.*`run()`');
     expect(run('check other').stdout).toContain('0 errors, 0 warnings');
 
     edit('site/docs/prose.mdx', 'Never dry.', 'Never, ever dry.');

@@ -58,10 +58,10 @@ describe.for(pythons)('a manual that Sphinx %s reads', ([, python]) => {
       /<ApiObject kind="class">\n\n### `Pump` \{\/\* #pumps.Pump \*\/\}[\s\S]*<ApiObject kind="method">[\s\S]*<\/ApiObject>\n<\/ApiObject>/,
     );
     for (const part of [
-      '#### `Pump.run()` {/* #pumps.Pump.run */}',
+      '#### *Pump.*`run()` {/* #pumps.Pump.run */}',
       '**run**(minutes: float, other',
       '→ [Pump](#pumps.Pump) [\\[source\\]](./_modules/pumps.mdx#Pump.run)</ApiSignature>',
-      '<ApiField name="Parameters">\n\n- **minutes** (float) – How long.\n- **other** ([Pump](#pumps.Pump)) – One',
+      '<ApiField name="Parameters">\n\n- **minutes** (*float*) – How long.\n- **other** (*[Pump](#pumps.Pump)*) – One',
       '<ApiField name="Raises">\n\n**ValueError** – If it is dry.',
       '<AddedInVersion version="2.1" />',
       'See [Priming & more](./prose.mdx#priming-more) and [`LIMIT`](./prose.mdx#LIMIT). Braces stay: \\{litres} \\<here>.',

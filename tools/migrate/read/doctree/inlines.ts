@@ -58,7 +58,14 @@ export function linkAround(
   return [hasScheme(url) ? referenceTo({ url }, children) : link(url, children)];
 }
 
-const reference: Handler = (node, reader) => linkAround(node, reader.inlines(node), reader);
+const reference: Handler = (node, reader) => {
+  const words = reader.inlines(node);
+  const [only] = words.length === 1 ? words : [];
+  // Each piece of a type is in italics, which outside the link can join its neighbours'.
+  if (only?.type === 'emphasis' && reader.scope.isInField)
+    return { ...only, children: linkAround(node, only.children, reader) };
+  return linkAround(node, words, reader);
+};
 
 /** Sphinx has warned of a reference that it could not resolve, and left its words. */
 const broken: Handler = (node, reader) => {
@@ -78,9 +85,7 @@ export const inlineHandlers: Handlers = {
   manpage: wrapIn('emphasis'),
   strong: wrapIn('strong'),
   literal_strong: wrapIn('strong'),
-  // In a field, it is each piece of a type, between which Markdown's markers would pile up.
-  literal_emphasis: (node, reader) =>
-    reader.scope.isInField ? reader.children(node) : wrapIn('emphasis')(node, reader),
+  literal_emphasis: wrapIn('emphasis'),
   subscript: wrapIn('subscript'),
   superscript: wrapIn('superscript'),
   literal,

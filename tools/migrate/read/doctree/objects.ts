@@ -74,6 +74,13 @@ function nameOf(signature: DoctreeNode): string {
   ).trim();
 }
 
+/** A member's heading sets its owner apart, which the table of contents can then leave out. */
+function headingWords(name: string, { scope }: DoctreeReader): PhrasingContent[] {
+  const [, owner, own = name] =
+    (scope.isInObject && /^(\w[\w.:]*(?:\.|::))(~?\w+(?:\(\))?)$/.exec(name)) || [];
+  return owner ? [{ type: 'emphasis', children: [text(owner)] }, inlineCode(own)] : [inlineCode(name)];
+}
+
 function allIds(signature: DoctreeNode): string[] {
   const ids: string[] = [];
   visitDoctree(signature, (node) => void ids.push(...idsOf(node)));
@@ -98,7 +105,11 @@ const description: Handler = (node, reader) => {
   });
   // A page's title is its only h1.
   const head = first
-    ? headingAt(ids, [inlineCode(nameOf(first))], reader.with({ depth: Math.max(1, reader.scope.depth) }))
+    ? headingAt(
+        ids,
+        headingWords(nameOf(first), reader),
+        reader.with({ depth: Math.max(1, reader.scope.depth) }),
+      )
     : [];
   const body = inner.blocks(without(node, ...signatures));
   return {

@@ -46,10 +46,21 @@ const block = defineDirective({
         `A code block takes one language, and "${rest.join(' ')}" follows it. It is kept as the title.`,
       );
     const caption = options.caption ?? rest.join(' ');
-    const written = { value, language, caption, firstLine, emphasized: options['emphasize-lines'] };
+    const shown = isSession(language, value) ? withoutDoctestFlags(value, context) : value;
+    const written = { value: shown, language, caption, firstLine, emphasized: options['emphasize-lines'] };
     return [...codeBlock(written, context), ...outputs];
   },
 });
+
+/** Sphinx shows a Python session without what only doctest reads. */
+function withoutDoctestFlags(value: string, { settings }: Expansion): string {
+  if (settings.values?.trim_doctest_flags === false) return value;
+  return value.replace(/[ \t]*#\s*doctest:.+$/gm, '').replace(/^[ \t]*<BLANKLINE>/gm, '');
+}
+
+const isSession = (language: string | null | undefined, value: string): boolean =>
+  /^pycon3?$/.test(language ?? '') ||
+  (/^(?:py(?:thon)?3?|default)?$/.test(language ?? '') && value.startsWith('>>>'));
 
 const doctest = defineDirective({
   names: ['doctest', 'testcode', 'testoutput', 'testsetup', 'testcleanup', 'productionlist'],
@@ -62,7 +73,11 @@ const doctest = defineDirective({
       return [hidden(`{${name}}`, body, context)];
     const value = name === 'productionlist' && argument.includes(':') ? `${argument}\n${body}` : body;
     const language = name === 'doctest' || name === 'testcode' ? 'python' : 'text';
-    return codeBlock({ value: value.trimEnd(), language }, context);
+    const isTrimmed = name === 'doctest' && options['no-trim-doctest-flags'] === undefined;
+    return codeBlock(
+      { value: (isTrimmed ? withoutDoctestFlags(value, context) : value).trimEnd(), language },
+      context,
+    );
   },
 });
 
@@ -95,15 +110,17 @@ const parsedLiteral = defineDirective({
   },
 });
 
-function setLanguage(node: Code, expansion: Expansion): void {
+function asSphinxShows(node: Code, expansion: Expansion): void {
   // With no settings, a Mermaid fence is meant as GitHub draws it.
   if (expansion.scope.isMdx || (node.lang && !expansion.settings.values)) return;
   const language = languageOf(node.lang ?? undefined, expansion);
+  if (expansion.settings.values && isSession(language, node.value))
+    node.value = withoutDoctestFlags(node.value, expansion);
   if (language && language !== node.lang) node.lang = language;
 }
 
 export const codeSyntax: Syntax = {
   codemod: 'code',
   directives: [block, literalInclude, doctest, highlight, parsedLiteral],
-  expand: (node, expansion) => void (node.type === 'code' && setLanguage(node, expansion)),
+  expand: (node, expansion) => void (node.type === 'code' && asSphinxShows(node, expansion)),
 };
