@@ -282,7 +282,7 @@ test('an operation gets its parameters and replies', () => {
   };
   const { page } = synced({ 'a.mdx': '## `GET /gates`\n\nGives 404.\n\n## `GET /tanks`\n' }, api);
   expect(page).toContain(
-    facts('\n**Query parameters:** `all` (`string`)\\\n**Replies not described here:** `200`\n'),
+    facts('\n**Query parameters:** `all` (`string`)\\\n**More replies:** `200`\n'),
   );
   expect(page).toContain(`## \`PUT /tanks\`\n\n${entry('\n**Fills**\n')}\n`);
 });

@@ -94,7 +94,7 @@ function partsFact({ title, items }: ItemList, prose: Prose): Fact[] {
     return statesFact({ label: title, value: sole.type ?? [] }, prose) ? [] : fact(title, sole.type);
   const unnamed = items.filter(({ name }) => name && !namesPart(name, prose));
   const isPartial = unnamed.length < items.length;
-  return fact(isPartial ? `${title} not described here` : title, joinSpans(unnamed.map(partOf), ', '));
+  return fact(isPartial ? `More ${title.toLowerCase()}` : title, joinSpans(unnamed.map(partOf), ', '));
 }
 
 function partOf({ name, type = [], required }: Item): Span[] {
