@@ -18,7 +18,7 @@ const sidebars: SidebarsConfig = {
       'custom-directives',
       'syntax-limits',
     ]),
-    group('Extend the site', ['references', 'playground', 'hosting']),
+    group('Extend the site', ['syncing', 'references', 'examples', 'playground', 'hosting']),
     group('Run pipelines', ['pipelines', 'pipeline-language', 'lineage', 'scheduler']),
     group('About', ['performance', 'architecture']),
   ],

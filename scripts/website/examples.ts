@@ -1,5 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { globSync } from 'tinyglobby';
+import { testExamples } from '../../tools/examples/index.ts';
+import { writeAtomic } from '../../tools/io/write-atomic.ts';
+import { generateReference } from '../../tools/reference/index.ts';
 import { formatText } from '../../tools/diagnostics/index.ts';
 import type { OutputFile } from '../../tools/migrate/assemble/plan.ts';
 import { sidebarsFile } from '../../tools/migrate/assemble/scaffold/sidebars.ts';
@@ -10,18 +15,33 @@ import { examplesFolder, jsonFile } from './folders.ts';
 const under = (folder: string, files: OutputFile[]): OutputFile[] =>
   files.map((file) => ({ ...file, path: `${folder}/${file.path}` }));
 
-/** examples/myst, migrated as `demyst migrate` would, for a docs plugin of its own. */
-export function exampleManual(): OutputFile[] {
-  const { docs, statics, site, diagnostics } = planMigration({
-    source: path.join(examplesFolder, 'myst'),
-  });
-  for (const diagnostic of diagnostics) console.warn(formatText(diagnostic));
-  return [
-    ...under('docs', docs),
-    ...under('static', statics),
-    // Docusaurus would load a JSON sidebar only once, and miss a new page.
-    { path: 'sidebars.js', contents: sidebarsFile(site.sidebar) },
-  ];
+/** examples/myst after the three commands that its front page lists, for a docs plugin of its own. */
+export async function exampleManual(): Promise<OutputFile[]> {
+  const source = path.join(examplesFolder, 'myst');
+  const { docs, statics, site, diagnostics } = planMigration({ source });
+  // The other two commands edit files, and the dev server should see only the result.
+  const scratch = mkdtempSync(path.join(tmpdir(), 'demyst-example-'));
+  try {
+    for (const file of under('docs', docs)) writeAtomic(path.join(scratch, file.path), file.contents);
+    const schema = (version: string): string => path.join(examplesFolder, `schemas/${version}.json`);
+    const synced = generateReference({
+      inputs: [schema('2.4')],
+      sync: path.join(scratch, 'docs/reference'),
+      since: [{ version: '2.3', input: schema('2.3') }],
+      currentVersion: '2.4',
+    });
+    const marked = await testExamples({ target: scratch, source, mark: true, plugin: false });
+    const problems = [...synced.diagnostics, ...marked.diagnostics].filter(({ severity }) => severity !== 'info');
+    for (const diagnostic of [...diagnostics, ...problems]) console.warn(formatText(diagnostic));
+    return [
+      ...globSync('**', { cwd: scratch }).map((file) => ({ path: file, contents: readFileSync(path.join(scratch, file)) })),
+      ...under('static', statics),
+      // Docusaurus would load a JSON sidebar only once, and miss a new page.
+      { path: 'sidebars.js', contents: sidebarsFile(site.sidebar) },
+    ];
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
 }
 
 /** The landing page's samples: each as a page to render, and all as text to show. */

@@ -7,14 +7,14 @@ import { commandLinePage } from './pages/command-line.ts';
 import { rulesPage } from './pages/rules.ts';
 import { syntaxPage } from './pages/syntax.ts';
 
-function migrateExamples(): void {
-  syncFolder('example', exampleManual());
+async function migrateExamples(): Promise<void> {
+  syncFolder('example', await exampleManual());
   syncFolder('showcase', showcase());
 }
 
 /** Writes website/generated. The site's demyst plugin then turns the schemas into the other references. */
-export function generate(): void {
-  migrateExamples();
+export async function generate(): Promise<void> {
+  await migrateExamples();
   syncFolder('schemas', [
     jsonFile('playground.json', pluginSpec()),
     jsonFile('scheduler.json', openApiDocument()),
@@ -28,13 +28,7 @@ export function regenerateOnEdit(): void {
   // An editor saves in several steps.
   const schedule = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(() => {
-      try {
-        migrateExamples();
-      } catch (error) {
-        report(error as Error);
-      }
-    }, 100);
+    timer = setTimeout(() => migrateExamples().catch(report), 100);
   };
   watch(examplesFolder, { recursive: true }, schedule).on('error', report);
 }

@@ -14,7 +14,7 @@ const [command] = args;
 const env = { ...process.env };
 
 if (command === 'clear') rmSync(generatedFolder, { recursive: true, force: true });
-else if (command !== 'serve') generate();
+else if (command !== 'serve') await generate();
 
 if (command === 'start') {
   regenerateOnEdit();

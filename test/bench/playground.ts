@@ -12,7 +12,7 @@ const report = new Report('Playground');
 const scratch = mkdtempSync(path.join(tmpdir(), 'demyst-playground-'));
 const plugin = path.join(import.meta.dirname, '../../dist/docusaurus/index.js');
 
-/** A site of one page, whose fence is the first sample. */
+/** A site whose front page has the first sample as a fence. Two other pages have 50 fences each. */
 function build(name: string, plugins: unknown[]): Promise<string> {
   const site = path.join(scratch, name);
   const config = {
@@ -33,6 +33,13 @@ function build(name: string, plugins: unknown[]): Promise<string> {
     path.join(site, 'docs/index.mdx'),
     `\`\`\`nextflow live\n${readSamples()[0]?.files['main.nf']}\`\`\`\n`,
   );
+  for (const live of [1, 50]) {
+    const fences = Array.from(
+      { length: 50 },
+      (_, n) => `\`\`\`nextflow ${n < live ? 'live' : 'skip'}\nprintln ${n}\n\`\`\`\n`,
+    );
+    writeFileSync(path.join(site, `docs/live-${live}.mdx`), fences.join('\n'));
+  }
   return buildSite(site);
 }
 
@@ -41,12 +48,12 @@ const withPlugin = await build('with', [[plugin, { schedulerUrl: '/api/scheduler
 const scheduler = await startSchedulerProcess();
 const browser = await launchBrowser();
 
-async function gzippedScripts(folder: string): Promise<number> {
+async function gzippedScripts(folder: string, route = '/'): Promise<number> {
   const site = await serveStatic(folder);
   const { page } = await openPage(browser);
   const files = new Set<string>();
   page.on('request', (request) => files.add(new URL(request.url()).pathname));
-  await visit(page, site.url);
+  await visit(page, site.url + route);
   await page.waitForLoadState('networkidle');
   await Promise.all([page.context().close(), site.close()]);
   const scripts = [...files].filter((file) => file.endsWith('.js'));
@@ -81,6 +88,11 @@ const site = await serveStatic(withPlugin, { schedulerUrl: scheduler.url });
 try {
   const extra = (await gzippedScripts(withPlugin)) - (await gzippedScripts(without));
   report.target('Extra gzipped JavaScript before Run', extra / 1000, { atMost: 15, unit: 'kB' });
+
+  const many =
+    (await gzippedScripts(withPlugin, '/live-50/')) - (await gzippedScripts(withPlugin, '/live-1/'));
+  // The pages' own chunks differ by the word on each fence.
+  report.target('Extra for 50 live examples, over one', many / 1000, { atMost: 0.1, unit: 'kB' });
 
   const visits: number[][] = [];
   while (visits.length < 5) visits.push(await timePresses(site.url, ['Run', 'Run', 'Run', 'Run']));

@@ -50,6 +50,18 @@ describe.each([
   );
 });
 
+it('leads from the home page to a manual that is migrated, synced and live', async () => {
+  const page = await open('/');
+  await page.getByRole('link', { name: 'See an example manual' }).click();
+  await page.getByRole('heading', { level: 1, name: 'Tidepool' }).waitFor();
+  await visit(page, `${server.url}/example/reference/options/`);
+  expect(await page.locator('article').innerText()).toMatch(
+    /fit\.tolerance\W+Added in version 2\.4\s+Type: number/,
+  );
+  await visit(page, `${server.url}/example/guide/stations/`);
+  expect(await page.getByRole('button', { name: 'Run', exact: true }).count()).toBe(2);
+});
+
 describe('the converter', () => {
   it('shows the MDX and the diagnostics of what is typed', async () => {
     const page = await open('/converter/');

@@ -234,6 +234,12 @@ describe('what the prose states', () => {
     });
   });
 
+  test('a type in a sentence is not repeated', () => {
+    const list = { type: 'array', items: string };
+    expect(about(list, 'A `List<String>` of ids.').shown).toEqual([]);
+    expect(about(list, 'Each is a `string`.').shown).toEqual(['Type']);
+  });
+
   test('--since adds the tags that the page lacks', () => {
     const since = [
       { version: '1', input: { name: 'old', schema: object({ speed: { type: 'number', default: 1 } }) } },
@@ -281,9 +287,7 @@ test('an operation gets its parameters and replies', () => {
     paths: { '/gates': { get }, '/tanks': { get, put: { summary: 'Fills' } } },
   };
   const { page } = synced({ 'a.mdx': '## `GET /gates`\n\nGives 404.\n\n## `GET /tanks`\n' }, api);
-  expect(page).toContain(
-    facts('\n**Query parameters:** `all` (`string`)\\\n**More replies:** `200`\n'),
-  );
+  expect(page).toContain(facts('\n**Query parameters:** `all` (`string`)\\\n**More replies:** `200`\n'));
   expect(page).toContain(`## \`PUT /tanks\`\n\n${entry('\n**Fills**\n')}\n`);
 });
 

@@ -72,7 +72,13 @@ export function judgeType({ type = [], name }: Entry, { title, own, cells }: Pro
     ...find(own.slice(0, 1), /^[*_]*\(([^)]+)\)/g, /^[*_]+([^*_\n]+)[*_]+/g),
   ].filter(isOnlyType);
   const [claim] = [cells.type ?? [], annotated, labelled, bracketed].flat();
-  if (!claim) return 'silent';
+  // "A `List<String>` of ids" gives the type, but other code in a sentence may be about anything.
+  const isSame = (code: string): boolean =>
+    code === spanText(type) ||
+    (code.includes('<') &&
+      familiesOf(code).join() === familiesOf(spanText(type)).join() &&
+      familiesOf(code).length > 0);
+  if (!claim) return codeIn(own[0]?.text ?? '').some(isSame) ? 'stated' : 'silent';
   const [written, declared] = [familiesOf(claim.text.replace(name, '')), familiesOf(spanText(type))];
   const differs = written.length > 0 && declared.length > 0 && !written.some((one) => declared.includes(one));
   return differs ? claim : 'stated';

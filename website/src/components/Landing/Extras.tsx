@@ -5,11 +5,14 @@ import type { ReactNode } from 'react';
 import LiveExample from './live-example.mdx';
 import styles from './styles.module.css';
 
-const referenceCommands = `# Write the pages
-demyst reference openapi.yaml --out site/docs/api
+const referenceCommands = `# Put the facts in your own pages
+demyst reference schema.json --sync docs
 
 # Fail in CI when they are out of date
-demyst reference openapi.yaml --out site/docs/api --check`;
+demyst reference schema.json --sync docs --check
+
+# Or write whole pages
+demyst reference openapi.yaml --out docs/api`;
 
 export default function Extras(): ReactNode {
   return (
@@ -18,11 +21,11 @@ export default function Extras(): ReactNode {
         <div>
           <h2>Examples that readers can run</h2>
           <p>
-            Mark a Nextflow fence <code>live</code>, and it gets a Run button. The script is interpreted in
-            the browser, and its tasks are placed on a simulated cluster by the Common Workflow Scheduler.
-            Readers need no Java and no containers.
+            <code>demyst examples</code> tests each Nextflow example against the output that its page shows,
+            and gives those that pass a Run button. They run in the browser, on a simulated cluster. Readers
+            need no Java and no containers.
           </p>
-          <Link to="/playground">Open the playground →</Link>
+          <Link to="/example/guide/stations/">Run examples in a manual →</Link>
         </div>
         <div>
           <MDXContent>
@@ -34,10 +37,10 @@ export default function Extras(): ReactNode {
         <div>
           <h2>References that cannot drift</h2>
           <p>
-            Generate them from what the software itself declares: Nextflow's annotations and plugin specs,
-            JSON Schema, Kubernetes CRDs or OpenAPI. The pages are plain MDX, which you can review in a diff.
+            Your prose stays yours. Types, defaults and missing entries come from what the software itself
+            declares: Nextflow's annotations and plugin specs, JSON Schema, Kubernetes CRDs or OpenAPI.
           </p>
-          <Link to="/reference/scheduler/">See a generated reference →</Link>
+          <Link to="/example/reference/options/">See a synced reference →</Link>
         </div>
         <CodeBlock language="bash">{referenceCommands}</CodeBlock>
       </section>

@@ -16,6 +16,9 @@ export default function Hero({ children }: { children: ReactNode }): ReactNode {
         <Link className="button button--primary button--lg" to="/docs/">
           Get started
         </Link>
+        <Link className="button button--secondary button--outline button--lg" to="/example/">
+          See an example manual
+        </Link>
         <Link className="button button--secondary button--outline button--lg" to="/converter">
           Paste your own MyST
         </Link>
