@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { referencesPlugin } from '../../tools/docusaurus/references.ts';
 import { writeTree } from '../support/files.ts';
-import { object, project, string } from './support.ts';
+import { filesIn, object, project, string } from './support.ts';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -37,6 +37,16 @@ test('takes a schema from memory, and earlier ones by version', async () => {
   const input = { name: 'live', schema: object({ url: string, pool: string }) };
   await referencesPlugin(folder, [{ input, out: 'out', since: { '1.0': 'db.json' }, currentVersion: '2.0' }]);
   expect(pages()['changes.mdx']).toContain('[`pool`](./index.mdx#pool)');
+});
+
+test('syncs hand-written pages, and again when the schema changes', async () => {
+  const { at, folder } = project({ ...files, 'docs/a.mdx': '## `db.url`\n\nMine.\n' });
+  const plugin = await referencesPlugin(folder, [{ input: 'schema.json', sync: 'docs' }]);
+  await plugin.loadContent();
+  expect(filesIn(at('docs'))['a.mdx']).toMatch(/`string`.*Mine/s);
+  writeTree(folder, { 'db.json': JSON.stringify(object({ url: { type: 'integer' } })) });
+  await plugin.loadContent();
+  expect(filesIn(at('docs'))['a.mdx']).toMatch(/`integer`.*Mine/s);
 });
 
 test.each([

@@ -196,6 +196,7 @@ describe('what the prose states', () => {
     ['60s', "Defaults to `'60 sec'`."],
     [10, '- **Default:** 10.0'],
     [10, 'The default is 10, which is plenty.'],
+    [true, 'The default value of `wait` is `true`.'],
     [true, 'It is enabled by default.'],
     ['a', 'One of:\n\n- `a` (default)\n- `b`'],
     [4, 'How many (default: one for each CPU).'],
@@ -259,6 +260,38 @@ test('a name that only looks like an entry gets no region', () => {
   const { after } = synced({ 'a.mdx': '## `mode`\n\n## `speed`\n', 'log.mdx': fields });
   expect(after['log.mdx']).toBe(fields);
   expect(after['a.mdx']).toMatch(/^## `depth`/);
+});
+
+test('a page about one scope gets only what is missing from that scope', () => {
+  const labels = object({}, { patternProperties: { '.+': string } });
+  const service = object({
+    image: string,
+    labels,
+    limits: object({ soft: string, hard: string, cpu: object({ max: string }) }),
+    user: string,
+  });
+  const schema = object({
+    name: string,
+    image: { type: 'integer' },
+    services: { additionalProperties: service },
+  });
+  const { page, sync } = synced(
+    {
+      'a.md': '## image\n\n## labels\n\n## limits\n\nSet `soft` first.\n\n### `services.<key>.limits.hard`\n',
+    },
+    schema,
+  );
+  expect(page.match(/^#.*/gm)).toEqual([
+    '## image',
+    '## labels',
+    '## limits',
+    '### `services.<key>.limits.hard`',
+    '### `services.<key>.limits.cpu`',
+    '### `services.<key>.limits.cpu.max`',
+    '## user',
+  ]);
+  expect(page).not.toContain('integer');
+  expect(sync.undocumented.map(({ name }) => name)).toEqual(['name', 'image']);
 });
 
 test('each version of a CRD has its own facts', () => {

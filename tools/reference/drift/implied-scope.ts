@@ -11,7 +11,7 @@ export function impliedScopes(mentions: Mention[], declared: string[]): Map<Ment
     ({ last }) => last,
   );
   const scopeOf = (peers: Mention[]): string | undefined => {
-    const names = [...new Set(peers.map(({ name }) => name))];
+    const names = [...new Set(peers.flatMap(({ name, isAdded }) => (isAdded ? [] : name)))];
     const found = names.flatMap((name) => holders.get(name) ?? []);
     const counted = [...groupBy(found, ({ scope }) => scope)].sort(([, a], [, b]) => b.length - a.length);
     const most = counted[0]?.[1].length ?? 0;

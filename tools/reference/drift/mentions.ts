@@ -22,6 +22,8 @@ export interface Mention {
   holder: Parents;
   /** The nodes around the holder, nearest first. */
   ancestors: Parents[];
+  /** `--sync` wrote it, so it is no evidence of what the author meant by the names beside it. */
+  isAdded?: boolean;
 }
 
 /** Headings, definition terms, paragraphs of nothing but code, and the code that starts a table row or a list item. */
@@ -64,6 +66,10 @@ export function mentionsIn(tree: Root, text: string, file: string): Mention[] {
     for (const child of parent.children) walk(child, inside, isList ? nesting + 1 : nesting);
   };
   walk(tree, [], 0);
+  for (const { kind, start } of regions) {
+    const owner = kind === 'entry' && mentions.findLast(({ holder }) => rangeOf(holder).start < start);
+    if (owner) owner.isAdded = true;
+  }
   return mentions;
 }
 

@@ -8,7 +8,7 @@ import { type Edit, Page, rangeOf, TextFile } from '../input/page.ts';
 import type { Entry, Group, Reference } from '../model.ts';
 import { summaryOf } from '../pages/prose.ts';
 import { slugOf } from '../pages/slugs.ts';
-import type { Home, Spot, Survey } from './homes.ts';
+import { type Home, type Spot, type Survey, unsaidScopeOf } from './homes.ts';
 import {
   alphabetically,
   leavesFirst,
@@ -25,6 +25,12 @@ import { gapAfter, Skeletons } from './skeleton.ts';
 interface Insertion extends Edit {
   page: Page;
   level: number;
+}
+
+interface PageStyle {
+  order: Order<Entry> | undefined;
+  /** Whether it puts `a.b` under the heading of `a`. */
+  nests: boolean;
 }
 
 /** The pages with these entries in them, as far as each has a place. It may add pages too. */
@@ -50,6 +56,9 @@ class Additions {
   readonly insertions: Insertion[] = [];
   readonly newPages: Page[] = [];
   readonly #skeletons = new Map<Page, Skeletons>();
+  readonly #styles = new Map<Page, PageStyle>();
+  /** For an entry inside another's section, that other. */
+  readonly #outers = new Map<Home, Home>();
   readonly #declared: Map<Entry, { index: number; group: Group; reference: Reference }>;
   readonly #orders: Order<Entry>[];
 
@@ -57,6 +66,16 @@ class Additions {
     readonly survey: Survey,
     references: Reference[],
   ) {
+    let open: Home[] = [];
+    for (const home of survey.homes) {
+      const { page, section } = home;
+      open = open.filter(
+        (one) => one.page === page && one.section.start < section.start && holds(one.section, section.start),
+      );
+      const outer = open.at(-1);
+      if (outer) this.#outers.set(home, outer);
+      open.push(home);
+    }
     const all = references.flatMap((reference) =>
       reference.groups.flatMap((group) => group.entries.map((entry) => ({ entry, group, reference }))),
     );
@@ -77,7 +96,7 @@ class Additions {
     const inGroup = alike.filter(({ entry }) => this.#groupOf(entry) === group);
     const [model] = inGroup.length > 0 ? inGroup : alike;
     if (!model) return;
-    const order = this.#orderOn(model.page);
+    const order = this.#styleOf(model.page).order;
     const sorted = order ? entries.toSorted(order) : entries;
     if (inGroup.length === 0 && this.#addSection(sorted, group, reference, alike)) return;
     // Another version of a resource has the same names, so its entries cannot stand among this one's.
@@ -89,13 +108,18 @@ class Additions {
     return this.#declared.get(entry)?.group;
   }
 
-  #orderOn(page: Page): Order<Entry> | undefined {
+  #styleOf(page: Page): PageStyle {
+    const known = this.#styles.get(page);
+    if (known) return known;
     const homes = this.survey.homes.filter((home) => home.page === page);
     const lists = [...groupBy(homes, ({ mention }) => mention.siblings).values()];
-    return prevailingOrder(
+    const order = prevailingOrder(
       lists.map((list) => list.map(({ entry }) => entry)),
       this.#orders,
     );
+    const nests = homes.some((home) => this.#outers.has(home));
+    this.#styles.set(page, { order, nests });
+    return { order, nests };
   }
 
   #skeletonsOf(page: Page): Skeletons {
@@ -104,17 +128,29 @@ class Additions {
     return skeletons;
   }
 
-  #addAmong(entry: Entry, homes: Home[]): void {
+  #addAmong(entry: Entry, related: Home[]): void {
+    // A list of short names, or one inside an entry, is about one scope, and takes nothing from outside it.
+    const homes = related.filter((home) =>
+      [unsaidScopeOf(home), this.#outers.get(home)?.entry.name ?? ''].every((scope) =>
+        entry.name.startsWith(scope),
+      ),
+    );
+    if (homes.length === 0) return;
     const depth = segmentsOf(entry.name).length;
     const closeness = ({ entry: { name } }: Home): number =>
       Math.min(sharedSegments(name, entry.name), depth - 1);
-    const closest = Math.max(...homes.map(closeness));
+    const closest = homes.reduce((most, home) => Math.max(most, closeness(home)), 0);
     const near = homes.filter((home) => closeness(home) === closest);
     const isOuter = (home: Home): boolean => segmentsOf(home.entry.name).length === closest;
     const [outer, inner] = [near.find(isOuter), near.filter((home) => !isOuter(home))];
-    if (outer && inner.length === 0 && outer.section.layout === 'heading' && this.#nests(outer.page)) {
+    if (
+      outer &&
+      inner.length === 0 &&
+      outer.section.layout === 'heading' &&
+      this.#styleOf(outer.page).nests
+    ) {
       const text = this.#skeletonsOf(outer.page).entry(entry, outer, { deeper: true, inFull: true });
-      this.#insert(text, outer, 'after', -depth);
+      this.#insert(text, outer, 'after', -outer.mention.within.length - 1);
       return;
     }
     // Of several lists, the one whose names are as deep as this one.
@@ -124,7 +160,8 @@ class Additions {
     const [peers = []] = lists.sort((a, b) => likeness(b) - likeness(a));
     const [first] = peers as [Home];
     const names = peers.map((peer) => peer.entry);
-    const position = inner.length > 0 ? positionAmong(names, entry, this.#orderOn(first.page)) : peers.length;
+    const position =
+      inner.length > 0 ? positionAmong(names, entry, this.#styleOf(first.page).order) : peers.length;
     const model = peers[position - 1] ?? first;
     if (model.mention.form === 'h1') {
       this.#addPage(entry.name, entry.description, model, (skeletons) => skeletons.entry(entry, model));
@@ -132,14 +169,6 @@ class Additions {
     }
     const text = this.#skeletonsOf(model.page).entry(entry, model);
     this.#insert(text, model, position === 0 ? 'before' : 'after', -model.mention.within.length);
-  }
-
-  /** Whether the page puts `a.b` under the heading of `a`. */
-  #nests(page: Page): boolean {
-    const homes = this.survey.homes.filter((home) => home.page === page);
-    return homes.some((home) =>
-      homes.some((outer) => outer !== home && holds(outer.section, home.section.start)),
-    );
   }
 
   /** For a group that has no entry yet, on pages that give each group a heading or a page. */

@@ -4,7 +4,7 @@ import { groupBy } from '../collections.ts';
 import { looksLikeName } from '../drift/index.ts';
 import { type Mention, mentionsIn } from '../drift/mentions.ts';
 import { holds, markersIn, type Region, regionsOf, regionVersion } from '../drift/regions.ts';
-import { entriesMeant, type Resolved, resolveMentions } from '../drift/resolve.ts';
+import { type Resolved, resolveMentions } from '../drift/resolve.ts';
 import { type Page, rangeOf } from '../input/page.ts';
 import type { Entry, Reference } from '../model.ts';
 import { type Section, sectionOf } from './sections.ts';
@@ -78,7 +78,8 @@ function checkedRegions(page: Page): Region[] {
 
 /** `cpus` may be a directive, a field of a trace and a word in a guide. The names beside it tell which. */
 function homesAmong(spots: Spot[]): Home[] {
-  const familyOf = ({ kind, namespace }: Entry): string => `${kind} ${namespace}`;
+  const familyOf = (home: Home): string =>
+    `${home.entry.kind} ${home.entry.namespace} ${unsaidScopeOf(home)}`;
   const isName = ({ isCode, name }: Mention): boolean =>
     isCode || (looksLikeName.test(name) && !/^\p{Lu}\p{Ll}+$/u.test(name));
   const names = new Set(
@@ -87,12 +88,17 @@ function homesAmong(spots: Spot[]): Home[] {
     ),
   );
   const candidates = [...groupBy(spots, ({ mention }) => mention.siblings).values()].flatMap((peers) => {
-    const pairs = peers.flatMap((spot) => entriesMeant(spot.mention).map((entry) => ({ ...spot, entry })));
-    const families = groupBy(pairs, ({ entry }) => familyOf(entry));
-    const named = peers.filter(({ mention }) => isName(mention)).length;
+    const pairs = peers.flatMap((spot) =>
+      [...new Set([...spot.mention.entries, ...spot.mention.implied])].map((entry) => ({ ...spot, entry })),
+    );
+    const families = groupBy(
+      pairs.filter(({ mention }) => !mention.isAdded),
+      familyOf,
+    );
+    const named = peers.filter(({ mention }) => isName(mention) && !mention.isAdded).length;
     return pairs.flatMap((home) => {
       const { entry, mention, section, region, page } = home;
-      const company = families.get(familyOf(entry))?.length ?? 0;
+      const company = families.get(familyOf(home))?.length ?? 0;
       const [outer = ''] = mention.within;
       const isPartOfAnother = names.has(outer) && !entry.name.startsWith(outer);
       const isLikely = /[./]/.test(mention.name) || (!isPartOfAnother && 2 * company >= named);
@@ -115,4 +121,10 @@ function homesAmong(spots: Spot[]): Home[] {
   }
   const order = new Map(spots.map(({ mention }, index) => [mention, index]));
   return homes.sort((a, b) => (order.get(a.mention) ?? 0) - (order.get(b.mention) ?? 0));
+}
+
+/** `aws.batch.`, where the page writes only `cliPath`. */
+export function unsaidScopeOf({ mention, entry }: Home): string {
+  const short = mention.name.replace(/^(params)?\./, '');
+  return entry.name.endsWith(`.${short}`) ? entry.name.slice(0, -short.length) : '';
 }

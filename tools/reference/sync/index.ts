@@ -1,12 +1,11 @@
 import { byPlace, Diagnostic } from '../../diagnostics/index.ts';
 import { groupBy } from '../collections.ts';
 import { type Drift, driftDiagnostics, driftOf, readHandWritten } from '../drift/index.ts';
-import { undocumentedBeside } from '../drift/resolve.ts';
 import type { Change } from '../history/index.ts';
 import type { TextFile } from '../input/page.ts';
 import { type Entry, type EntryKind, entriesOf, entryKinds, type Reference } from '../model.ts';
-import { addEntries } from './additions.ts';
 import { type Home, type Survey, survey } from './homes.ts';
+import { missingEntries, withEntries } from './missing.ts';
 import { refreshRegions } from './refresh.ts';
 
 export interface SyncSummary extends Drift {
@@ -40,22 +39,16 @@ export function planSync(
   const isWanted = notAmong(ignore);
   const entries = references.flatMap(entriesOf);
   const homesIn = ({ homes }: Survey): Home[] => homes.filter(({ entry }) => isWanted(entry));
-  const missingFrom = ({ homes }: Survey): Entry[] =>
-    undocumentedBeside(new Set(homes.map(({ entry }) => entry)), entries).filter(isWanted);
+  const missingFrom = (state: Survey): Entry[] => missingEntries(state, entries).filter(isWanted);
 
   const original = survey(readHandWritten(docs, diagnostics), references);
-  // Entries go in with empty regions, which are then filled like any other, so a second run finds nothing to do.
-  const wanted = new Set(missingFrom(original));
+  // Entries go in with empty regions, which are then filled like any other. One may make a place for another.
   let grown = original;
-  while (wanted.size > 0) {
-    grown = survey(addEntries(wanted, original, references), references);
-    const housed = new Set(grown.homes.map(({ entry }) => entry));
-    // What would not be found again would be added at every run.
-    const lost = [...wanted].filter((entry) => !housed.has(entry));
-    if (lost.length === 0) break;
-    for (const entry of lost) wanted.delete(entry);
-    grown = original;
+  for (let last: Survey | undefined; last !== grown; ) {
+    last = grown;
+    grown = withEntries(missingFrom(grown), grown, references);
   }
+  const documented = new Set(original.homes.map(({ entry }) => entry));
   const { stale } = refreshRegions(homesIn(grown), history);
   const edits = groupBy(stale, ({ page }) => page);
   const pages = grown.pages.map((page) => page.edited(edits.get(page)?.map(({ edit }) => edit) ?? []));
@@ -63,7 +56,7 @@ export function planSync(
 
   const shown = mode === 'write' ? final : original;
   const present = refreshRegions(homesIn(shown), history);
-  const added = final.homes.filter(({ entry }) => wanted.has(entry));
+  const added = final.homes.filter(({ entry }) => !documented.has(entry));
   const drift = driftOf(
     missingFrom(final),
     shown.spots.map(({ mention }) => mention),
@@ -83,7 +76,7 @@ export function planSync(
     summary: {
       ...drift,
       documented: final.homes.length,
-      refreshed: stale.filter(({ home }) => !wanted.has(home.entry)).length,
+      refreshed: stale.filter(({ home }) => documented.has(home.entry)).length,
       added: added.map(({ entry: { name, kind }, page }) => ({ name, kind, file: page.name })),
     },
     pages: pages.map((page, index) => ({ before: original.pages[index]?.source, after: page.source })),

@@ -5,7 +5,9 @@ export type Order<Item> = (a: Item, b: Item) => number;
 /** The parts of a name, outermost first. An operation's method comes after its path. */
 export function segmentsOf(name: string): string[] {
   const [, method, path] = /^([A-Z]+) (\/.*)$/.exec(name) ?? [];
-  return method && path ? [...path.split('/').filter(Boolean), ` ${method}`] : name.split('.');
+  return method && path
+    ? [...path.split('/').filter(Boolean), ` ${method}`]
+    : name.replace(/\[\d*\]/g, '').split('.');
 }
 
 export function sharedSegments(a: string, b: string): number {

@@ -9,7 +9,7 @@ import type { Entry, Span } from '../model.ts';
 import { slugOf } from '../pages/slugs.ts';
 import { codeOf, renderSpans } from '../pages/spans.ts';
 import { codeList } from '../spans.ts';
-import type { Home, Spot } from './homes.ts';
+import { type Home, type Spot, unsaidScopeOf } from './homes.ts';
 import { printBlocks, withMargin } from './region-text.ts';
 import type { Column } from './sections.ts';
 
@@ -84,11 +84,11 @@ export function gapAfter({ section, mention }: Spot): string {
 }
 
 /** `--outdir` beside `--input`, `cliPath` beside `jobRole`, and a signature beside a signature. */
-function spelling({ name, signatures = [] }: Entry, { mention, entry }: Home, inFull: boolean): string {
+function spelling({ name, signatures = [] }: Entry, model: Home, inFull: boolean): string {
+  const { mention, entry } = model;
   if (/\(.*\)/.test(mention.written) && signatures[0]) return signatures[0];
   const [prefix = ''] = /^(--|params\.|\.)/.exec(mention.written) ?? [];
-  const short = mention.name.replace(/^(params)?\./, '');
-  const unsaid = entry.name.endsWith(`.${short}`) && !inFull ? entry.name.slice(0, -short.length) : '';
+  const unsaid = inFull ? '' : unsaidScopeOf(model);
   const isSaid = !name.startsWith(unsaid) || (!mention.isKnown && name.slice(unsaid.length).includes('.'));
   return (entry.name.startsWith(prefix) ? '' : prefix) + (isSaid ? name : name.slice(unsaid.length));
 }

@@ -30,7 +30,7 @@ function hasWord(text: string, word: string): boolean {
 }
 
 const defaultPatterns = [
-  /\bdefaults?(?: value)?(?:[*_]*\s*[:=][*_]*|\s+(?:is|to|of)\b|(?=,? `))[,\s]*(`[^`]*`|"[^"]*"|'[^']*'|(?:[^\n();,.]|[.,](?=\S))+)/gi,
+  /\bdefaults?(?: value)?(?: (?:of|for) `[^`]+`(?= is))?(?:[*_]*\s*[:=][*_]*|\s+(?:is|to|of)\b|(?=,? `))[,\s]*(`[^`]*`|"[^"]*"|'[^']*'|(?:[^\n();,.]|[.,](?=\S))+)/gi,
   /(`[^`]+`)[*_]* (?:\((?:the )?default\)|by default|is the default)/gi,
   /\b(enabled|disabled|on|off|true|false) by default/gi,
 ];

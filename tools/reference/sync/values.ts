@@ -20,7 +20,7 @@ export function normalValue(written: string): string {
 }
 
 const typeFamilies: [string, RegExp][] = [
-  ['string', /^(str|string|text|path|file|url|uri|enum|duration|memoryunit)s?$/],
+  ['string', /^(str|string|charsequence|text|path|file|url|uri|enum|duration|memoryunit)s?$/],
   ['number', /^(u?int(eger)?\d*|long|short|number|numeric|float\d*|double|(big)?decimal)s?$/],
   ['boolean', /^(bool|boolean|flag)s?$/],
   ['array', /^(array|list|set|collection|iterable|sequence|tuple)$/],
