@@ -285,9 +285,9 @@ test('a page about one scope gets only what is missing from that scope', () => {
     '## image',
     '## labels',
     '## limits',
-    '### `services.<key>.limits.hard`',
     '### `services.<key>.limits.cpu`',
-    '### `services.<key>.limits.cpu.max`',
+    '#### `services.<key>.limits.cpu.max`',
+    '### `services.<key>.limits.hard`',
     '## user',
   ]);
   expect(page).not.toContain('integer');

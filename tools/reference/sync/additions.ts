@@ -8,7 +8,8 @@ import { type Edit, Page, rangeOf, TextFile } from '../input/page.ts';
 import type { Entry, Group, Reference } from '../model.ts';
 import { summaryOf } from '../pages/prose.ts';
 import { slugOf } from '../pages/slugs.ts';
-import { type Home, type Spot, type Survey, unsaidScopeOf } from './homes.ts';
+import type { Home, Spot, Survey } from './homes.ts';
+import { outersOf, scopesOf } from './nesting.ts';
 import {
   alphabetically,
   leavesFirst,
@@ -57,8 +58,8 @@ class Additions {
   readonly newPages: Page[] = [];
   readonly #skeletons = new Map<Page, Skeletons>();
   readonly #styles = new Map<Page, PageStyle>();
-  /** For an entry inside another's section, that other. */
-  readonly #outers = new Map<Home, Home>();
+  readonly #outers: Map<Home, Home>;
+  readonly #scopes: Map<Home, string>;
   readonly #declared: Map<Entry, { index: number; group: Group; reference: Reference }>;
   readonly #orders: Order<Entry>[];
 
@@ -66,16 +67,8 @@ class Additions {
     readonly survey: Survey,
     references: Reference[],
   ) {
-    let open: Home[] = [];
-    for (const home of survey.homes) {
-      const { page, section } = home;
-      open = open.filter(
-        (one) => one.page === page && one.section.start < section.start && holds(one.section, section.start),
-      );
-      const outer = open.at(-1);
-      if (outer) this.#outers.set(home, outer);
-      open.push(home);
-    }
+    this.#outers = outersOf(survey.homes);
+    this.#scopes = scopesOf(survey.homes, this.#outers);
     const all = references.flatMap((reference) =>
       reference.groups.flatMap((group) => group.entries.map((entry) => ({ entry, group, reference }))),
     );
@@ -129,12 +122,7 @@ class Additions {
   }
 
   #addAmong(entry: Entry, related: Home[]): void {
-    // A list of short names, or one inside an entry, is about one scope, and takes nothing from outside it.
-    const homes = related.filter((home) =>
-      [unsaidScopeOf(home), this.#outers.get(home)?.entry.name ?? ''].every((scope) =>
-        entry.name.startsWith(scope),
-      ),
-    );
+    const homes = related.filter((home) => entry.name.startsWith(this.#scopes.get(home) ?? ''));
     if (homes.length === 0) return;
     const depth = segmentsOf(entry.name).length;
     const closeness = ({ entry: { name } }: Home): number =>

@@ -3,9 +3,10 @@ import { groupBy } from '../collections.ts';
 import { type Drift, driftDiagnostics, driftOf, readHandWritten } from '../drift/index.ts';
 import type { Change } from '../history/index.ts';
 import type { TextFile } from '../input/page.ts';
+import { limits } from '../limits.ts';
 import { type Entry, type EntryKind, entriesOf, entryKinds, type Reference } from '../model.ts';
 import { type Home, type Survey, survey } from './homes.ts';
-import { missingEntries, withEntries } from './missing.ts';
+import { missingEntries, withOutermost } from './missing.ts';
 import { refreshRegions } from './refresh.ts';
 
 export interface SyncSummary extends Drift {
@@ -29,6 +30,9 @@ export interface SyncPlan {
   pages: { before: TextFile | undefined; after: TextFile }[];
 }
 
+/** Each level of a schema takes a round. */
+const mostRounds = 2 * limits.schemaDepth;
+
 /** Works out what the hand-written pages should hold. It writes nothing. */
 export function planSync(
   references: Reference[],
@@ -42,17 +46,20 @@ export function planSync(
   const missingFrom = (state: Survey): Entry[] => missingEntries(state, entries).filter(isWanted);
 
   const original = survey(readHandWritten(docs, diagnostics), references);
-  // Entries go in with empty regions, which are then filled like any other. One may make a place for another.
-  let grown = original;
-  for (let last: Survey | undefined; last !== grown; ) {
-    last = grown;
-    grown = withEntries(missingFrom(grown), grown, references);
-  }
   const documented = new Set(original.homes.map(({ entry }) => entry));
-  const { stale } = refreshRegions(homesIn(grown), history);
-  const edits = groupBy(stale, ({ page }) => page);
-  const pages = grown.pages.map((page) => page.edited(edits.get(page)?.map(({ edit }) => edit) ?? []));
-  const final = stale.length > 0 ? survey(pages, references) : grown;
+  const refreshed = new Set<Entry>();
+  // Entries go in with empty regions, which are then filled like any other. One step may make a place for another,
+  // so both repeat until the pages are at rest, and a second run finds nothing to do.
+  let final = original;
+  for (let round = 0; round < mostRounds; round++) {
+    const grown = withOutermost(missingFrom(final), final, references);
+    const { stale } = grown === final ? refreshRegions(homesIn(final), history) : { stale: [] };
+    if (grown === final && stale.length === 0) break;
+    for (const { home } of stale) if (documented.has(home.entry)) refreshed.add(home.entry);
+    const edits = groupBy(stale, ({ page }) => page);
+    const pages = grown.pages.map((page) => page.edited(edits.get(page)?.map(({ edit }) => edit) ?? []));
+    final = stale.length > 0 ? survey(pages, references) : grown;
+  }
 
   const shown = mode === 'write' ? final : original;
   const present = refreshRegions(homesIn(shown), history);
@@ -76,10 +83,10 @@ export function planSync(
     summary: {
       ...drift,
       documented: final.homes.length,
-      refreshed: stale.filter(({ home }) => documented.has(home.entry)).length,
+      refreshed: refreshed.size,
       added: added.map(({ entry: { name, kind }, page }) => ({ name, kind, file: page.name })),
     },
-    pages: pages.map((page, index) => ({ before: original.pages[index]?.source, after: page.source })),
+    pages: final.pages.map((page, index) => ({ before: original.pages[index]?.source, after: page.source })),
   };
 }
 
