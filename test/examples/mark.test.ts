@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { demyst } from '../support/cli.ts';
+import { temporaryTree, writeTree } from '../support/files.ts';
 import { fence, site } from './support.ts';
 
 const hello = fence('println 1');
@@ -141,4 +143,23 @@ test('a dry run writes nothing', async () => {
     '{}',
     false,
   ]);
+});
+
+test('a later migrate keeps the marks, and drops one with its example, with no conflict', () => {
+  const include = (name) => `\`\`\`{literalinclude} ${name}.nf\n:language: nextflow\n\`\`\`\n`;
+  const manual = (...blocks) => ({ 'manual/index.md': `# Locks\n\n${blocks.join('\n')}` });
+  const cwd = temporaryTree({
+    ...manual(fence('println 0'), 'Text.\n', hello, include('a'), include('b')),
+    'manual/conf.py': '',
+    'manual/a.nf': 'println 2',
+    'manual/b.nf': 'println 3',
+  });
+  const migrate = () => demyst(['migrate', 'manual', '--out', 'site'], { cwd }).status;
+  migrate();
+  demyst(['examples', 'site', '--mark', '--no-plugin'], { cwd });
+  writeTree(cwd, manual(fence('cpus 1'), 'Text.\n', hello, include('a')));
+  expect(migrate()).toBe(0);
+  const page = readFileSync(`${cwd}/site/docs/index.mdx`, 'utf8');
+  expect(page).toContain(`${fence('cpus 1')}\nText.\n\n${fence('println 1', 'live')}`);
+  expect(page.match(/<Playground>/g)).toHaveLength(1);
 });

@@ -110,6 +110,14 @@ describe('code in JSX', () => {
   });
 });
 
+test.each([
+  ['a module', `${shell('true')}${shell('true').replace('RUN', 'OTHER')}`, 'fragment'],
+  ['broken', 'println(1', 'failed'],
+])('an imported file that is %s', async (_, script, outcome) => {
+  const page = `import a from '!!raw-loader!./a.nf';\n\n<CodeBlock language="nextflow">{a}</CodeBlock>`;
+  expect(await exampleIn(page, { 'site/docs/a.nf': script })).toMatchObject({ outcome });
+});
+
 test('the command gives each place in three formats, and only a live example or a bad page fails it', () => {
   const page = `${fence('println 1')}\n${fence("println 1\nerror 'No'")}`;
   const { folder: cwd } = site({

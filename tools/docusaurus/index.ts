@@ -41,7 +41,7 @@ export default async function demyst(context: LoadContext, options: PluginOption
     },
     async allContentLoaded({ allContent, actions }): Promise<void> {
       // Not global data, which every page would load. Only the editor imports it.
-      await actions.createData('reference-links.json', findReferenceLinks(allContent, context.siteDir));
+      await actions.createData('reference-links.json', await findReferenceLinks(allContent, context.siteDir));
     },
   };
 }

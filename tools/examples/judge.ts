@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { Problem, Trace } from '../pipeline/index.ts';
+import { isElement } from '../reference/drift/mentions.ts';
 import type { Example } from './find.ts';
 import type { Trial } from './run.ts';
 import { differenceFrom, printedBy } from './shown-output.ts';
@@ -53,18 +54,18 @@ export function judge(example: Example, script: string, { trace, obstacle }: Tri
 }
 
 /** A manual is full of parts of scripts, so an error counts against an example only if it sets out to be whole. */
-function failureOf({ snippet, isLive }: Example, script: string, { error, notes }: Trace): Outcome {
+function failureOf({ snippet, isLive, node }: Example, script: string, { error, notes }: Trace): Outcome {
   const hasEntry = entryWorkflow.test(script);
-  const isWhole = isLive || snippet !== undefined;
-  if (!isWhole && (elision.test(script) || (definition.test(script) && !hasEntry))) return 'fragment';
+  if (!isLive && (elision.test(script) || (definition.test(script) && !hasEntry))) return 'fragment';
   if (!error) return 'failed';
   if (error.kind === 'unsupported' || error.kind === 'limit') return 'unsupported';
   const missing = error.missing ?? notes.find((note) => note.missing)?.missing;
   if (missing === 'command' || missing === 'capacity') return 'unsupported';
   if (isLive) return 'failed';
   if (missing === 'file' || missing === 'parameter') return 'fragment';
-  if (missing === 'definition') return (hasEntry && isMisspelt(error)) || isWhole ? 'failed' : 'fragment';
-  return error.kind === 'syntax' && !hasEntry && !isWhole ? 'fragment' : 'failed';
+  if (missing === 'definition') return hasEntry && isMisspelt(error) ? 'failed' : 'fragment';
+  const isWholeFile = snippet !== undefined && !isElement(node, 'CodeExcerpt');
+  return error.kind === 'syntax' && !hasEntry && !isWholeFile ? 'fragment' : 'failed';
 }
 
 /** Any other unknown name is likely to be from an earlier example. */

@@ -13,7 +13,7 @@ const docs = Object.keys(pages).map((name) => ({
   permalink: `/v/${name.slice(0, -4)}`,
 }));
 const content = { default: { loadedVersions: [{ isLast: true, docs }] } };
-const links = findReferenceLinks({ 'docusaurus-plugin-content-docs': content }, temporaryTree(pages));
+const links = await findReferenceLinks({ 'docusaurus-plugin-content-docs': content }, temporaryTree(pages));
 
 test("a directive's entry is in the longest list of directives, under the id that Docusaurus gives it", () => {
   expect(links.directives).toEqual({

@@ -4,8 +4,7 @@ import type { LoadedContent } from '@docusaurus/plugin-content-docs';
 import type { AllContent } from '@docusaurus/types';
 import GithubSlugger from 'github-slugger';
 import { toString as textOf } from 'mdast-util-to-string';
-import { walk } from '../../mdx/tree.ts';
-import { parseMyst } from '../../myst/index.ts';
+import { visit } from 'unist-util-visit';
 import { configOptions, inertScopes, openScopes } from '../../pipeline/schema/config.ts';
 import { directives } from '../../pipeline/schema/directives.ts';
 import { groupBy } from '../../reference/collections.ts';
@@ -33,25 +32,27 @@ const isDirective = (name: string): boolean => directiveNames.has(name);
 const isOption = (name: string): boolean => /^[\w.]+$/.test(name) && optionRoots.has(rootOf(name));
 
 /** The heading of each directive and config option in the site's own docs, generated or hand-written. */
-export function findReferenceLinks(allContent: AllContent, siteDir: string): ReferenceLinks {
+export async function findReferenceLinks(allContent: AllContent, siteDir: string): Promise<ReferenceLinks> {
   const plugins = Object.values(allContent['docusaurus-plugin-content-docs'] ?? {}) as LoadedContent[];
   const docs = plugins.flatMap(
     ({ loadedVersions }) => loadedVersions.find(({ isLast }) => isLast)?.docs ?? [],
   );
-  const headings = docs.flatMap(({ source, permalink }) =>
-    headingsOf(readFileSync(path.resolve(siteDir, source.replace(/^@site\//, '')), 'utf8'), permalink),
-  );
+  const headings: Heading[] = [];
+  for (const { source, permalink } of docs) {
+    const text = readFileSync(path.resolve(siteDir, source.replace(/^@site\//, '')), 'utf8');
+    headings.push(...(await headingsOf(text, permalink)));
+  }
   return { directives: linksAmong(headings, isDirective), options: linksAmong(headings, isOption) };
 }
 
-function headingsOf(text: string, permalink: string): Heading[] {
-  // Most pages name none, and need not be parsed.
+async function headingsOf(text: string, permalink: string): Promise<Heading[]> {
+  // Most pages name none, and the parser is slow to load.
   const words = [...text.matchAll(/^#+ +`?([\w.]+)/gm)].map(([, word = '']) => word);
   if (!words.some((word) => isDirective(word) || isOption(word))) return [];
+  const { parseMyst } = await import('../../myst/index.ts');
   const slugger = new GithubSlugger();
   const headings: Heading[] = [];
-  walk(parseMyst(text, { mdx: true }), (node) => {
-    if (node.type !== 'heading') return;
+  visit(parseMyst(text, { mdx: true }), 'heading', (node) => {
     const written = textOf(node);
     const id = explicitId.exec(written)?.[1] ?? slugger.slug(written);
     headings.push({

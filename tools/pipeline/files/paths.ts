@@ -5,6 +5,7 @@ export function isRemote(path: string): boolean {
 /** Removes `.`, `..` and repeated slashes. */
 export function normalize(path: string): string {
   if (isRemote(path)) return path.replace(/\/+$/, '');
+  if (!/(^|\/)\.{1,2}(\/|$)|\/\/|.\/$/.test(path)) return path;
   const absolute = path.startsWith('/');
   const kept: string[] = [];
   for (const segment of path.split('/')) {
