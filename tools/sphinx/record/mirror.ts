@@ -29,6 +29,19 @@ export async function mirrorFolder(root: string, target: string, copied: string[
   }
 }
 
+const mostToCopy = { files: 10_000, bytes: 200_000_000 };
+
+/** Whether all of a folder is quick to copy. */
+export async function isSmall(folder: string, spent = { files: 0, bytes: 0 }): Promise<boolean> {
+  for (const entry of await readdir(folder, { withFileTypes: true })) {
+    const file = path.join(folder, entry.name);
+    if (entry.isDirectory() && !isLinked(file) && entry.name !== '_build' && !(await isSmall(file, spent))) return false;
+    if (entry.isFile()) spent.bytes += (await stat(file)).size;
+    if (++spent.files > mostToCopy.files || spent.bytes > mostToCopy.bytes) return false;
+  }
+  return true;
+}
+
 async function copyWritable(from: string, to: string): Promise<void> {
   await copyFile(from, to, constants.COPYFILE_FICLONE);
   await chmod(to, (await stat(to)).mode | 0o200);

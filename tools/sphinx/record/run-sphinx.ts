@@ -8,7 +8,7 @@ import { Diagnostic } from '../../diagnostics/index.ts';
 import { packageRoot } from '../../io/package-root.ts';
 import { findRepositoryRoot, isInside, toPosix } from '../../io/paths.ts';
 import type { ListedObject } from '../inventory.ts';
-import { mirrorFolder } from './mirror.ts';
+import { isSmall, mirrorFolder } from './mirror.ts';
 
 export interface SphinxRun {
   python: string;
@@ -43,7 +43,9 @@ export async function runSphinx(run: SphinxRun): Promise<string> {
     const root = rootOf(original, confFolder);
     const mirror = path.join(scratch, 'project', path.basename(root));
     const inMirror = (folder: string): string => path.join(mirror, path.relative(root, folder));
-    await mirrorFolder(root, mirror, [original, confFolder]);
+    // conf.py may also write beside the docs folder, as Doxygen does.
+    const copiesAll = root === findRepositoryRoot(original) && (await isSmall(root).catch(() => false));
+    await mirrorFolder(root, mirror, copiesAll ? [root] : [original, confFolder]);
     const source = inMirror(original);
     const gone = await standInForMissingPages(source, run.migrated ?? []);
     const { overrides, tags, directives } = run;
