@@ -2,14 +2,14 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
+import { formatText } from '../../tools/diagnostics/index.ts';
 import { testExamples } from '../../tools/examples/index.ts';
 import { writeAtomic } from '../../tools/io/write-atomic.ts';
-import { generateReference } from '../../tools/reference/index.ts';
-import { formatText } from '../../tools/diagnostics/index.ts';
 import type { OutputFile } from '../../tools/migrate/assemble/plan.ts';
 import { sidebarsFile } from '../../tools/migrate/assemble/scaffold/sidebars.ts';
 import { planMigration } from '../../tools/migrate/plan-site.ts';
 import { convertText } from '../../tools/migrate/text.ts';
+import { generateReference } from '../../tools/reference/index.ts';
 import { examplesFolder, jsonFile } from './folders.ts';
 
 const under = (folder: string, files: OutputFile[]): OutputFile[] =>
@@ -31,10 +31,15 @@ export async function exampleManual(): Promise<OutputFile[]> {
       currentVersion: '2.4',
     });
     const marked = await testExamples({ target: scratch, source, mark: true, plugin: false });
-    const problems = [...synced.diagnostics, ...marked.diagnostics].filter(({ severity }) => severity !== 'info');
+    const problems = [...synced.diagnostics, ...marked.diagnostics].filter(
+      ({ severity }) => severity !== 'info',
+    );
     for (const diagnostic of [...diagnostics, ...problems]) console.warn(formatText(diagnostic));
     return [
-      ...globSync('**', { cwd: scratch }).map((file) => ({ path: file, contents: readFileSync(path.join(scratch, file)) })),
+      ...globSync('**', { cwd: scratch }).map((file) => ({
+        path: file,
+        contents: readFileSync(path.join(scratch, file)),
+      })),
       ...under('static', statics),
       // Docusaurus would load a JSON sidebar only once, and miss a new page.
       { path: 'sidebars.js', contents: sidebarsFile(site.sidebar) },

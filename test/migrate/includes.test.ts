@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fence, plan } from './support/site.ts';
+import { temporaryTree } from '../support/files.ts';
+import { fence, plan, planFolder } from './support/site.ts';
 
 describe('include', () => {
   const parts = {
@@ -81,4 +82,13 @@ describe('literalinclude', () => {
     expect(page('index')).toContain(':start-after: nowhere');
     expect(problems).toEqual(['index.md:1 directive-failed']);
   });
+});
+
+test('a link in a file above the docs folder that leads back into it finds its page', () => {
+  const top = temporaryTree({
+    'NEWS.md': 'See [usage](docs/use.md).\n',
+    'docs/index.md': `# Home\n\n${fence('{include} ../NEWS.md', ':relative-docs: docs/')}`,
+    'docs/use.md': '# Use\n',
+  });
+  expect(planFolder(`${top}/docs`).page('index')).toContain('[usage](./use.mdx)');
 });

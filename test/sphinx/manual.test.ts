@@ -73,7 +73,7 @@ describe.for(pythons)('a manual that Sphinx %s reads', ([, python]) => {
     const page = site.page('domains');
     for (const part of [
       '{/* #c.run */}\n\n<ApiSignature language="c">int **run**(struct pump \\*p, int minutes)',
-      'template\\<typename **T**><br />class **Tank**',
+      'template\\<typename T><br />class **Tank**',
       'T](#_CPPv4I0E4Tank) **level**() const',
       '**run**(\\[rate, ]minutes\\[, done])',
       '## `-r, --rate` {/* #cmdoption-pumpctl-r */}',

@@ -111,6 +111,7 @@ function withOriginals(files: SourceFiles, earlier: StagedPages): SourceFiles {
   return {
     readText: (path, encoding) => byOldPath.get(path)?.myst ?? files.readText(path, encoding),
     problemWith: (path) => (byOldPath.has(path) ? undefined : files.problemWith(path)),
+    shortest: (path) => files.shortest?.(path) ?? path,
     show: (path) => files.show(byOldPath.get(path)?.path ?? path),
   };
 }

@@ -8,6 +8,8 @@ export interface SourceFiles {
   readText(path: string, encoding?: string): string;
   /** Why the file cannot be used, if it cannot. */
   problemWith(path: string): Diagnostic | undefined;
+  /** The shortest path to a file, where one climbs out of the docs folder and back in. */
+  shortest?(path: string): string;
   /** How a diagnostic names the file. */
   show(path: string): string;
 }

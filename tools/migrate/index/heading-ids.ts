@@ -37,11 +37,11 @@ export class HeadingIds {
     const oldId = this.oldIdOf(heading);
     const given = node.data?.givenIds ?? [];
     for (const id of [oldId ?? [], given].flat()) this.targets.noteOldId(own, id);
-    for (const alias of given.slice(1)) this.addAlias(node, alias);
     if (isTitle) this.automaticIds.take(slugOf(node));
     else if (this.page.isMdx && (!oldId || node.depth === 1)) this.keepWrittenId(heading);
     else if (oldId && isSerial(oldId)) this.replaceSerial(heading, oldId);
     else if (oldId) this.keepOldId(heading, oldId);
+    for (const alias of given.slice(1)) this.addAlias(node, alias);
   }
 
   /** Also keeps an id that another version of MyST-Parser gives the heading. */

@@ -138,7 +138,11 @@ function reportMessages(
     // demyst reads a MyST page by itself, and reports what it finds there.
     if (isMyst.has(own ?? '') && /^(?:myst|ref|toc|image|download)\b/.test(message.kind)) return [];
     const where = isOwnPlace || !message.place ? '' : ` (${message.place})`;
-    return new Diagnostic('sphinx-warning', `${said.slice(0, said[0]?.endsWith(':') ? 2 : 1).join(' ')}${where}`, place);
+    return new Diagnostic(
+      'sphinx-warning',
+      `${said.slice(0, said[0]?.endsWith(':') ? 2 : 1).join(' ')}${where}`,
+      place,
+    );
   });
   const [failure, ...others] = applySeverities(
     diagnostics.filter(({ ruleId }) => ruleId === 'autodoc-import'),

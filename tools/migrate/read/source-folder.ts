@@ -38,6 +38,10 @@ export class SourceFolder implements SourceFiles {
     );
   }
 
+  shortest(file: string): string {
+    return file.startsWith('../') ? toPosix(path.relative(this.folder, path.join(this.folder, file))) : file;
+  }
+
   show(file: string): string {
     const absolute = path.join(this.folder, file);
     return toPosix(isInside(process.cwd(), absolute) ? path.relative(process.cwd(), absolute) : absolute);

@@ -52,7 +52,8 @@ function follow(url: string, around: Surroundings): Followed | undefined {
       : { words: [inlineCode(fragment)], problem: `No inventory knows "${fragment}".` };
   }
 
-  const file = resolvePath(source.path, path);
+  const written = resolvePath(source.path, path);
+  const file = files.shortest?.(written) ?? written;
   const outline = scheme === 'path' ? undefined : path ? index.page(file) : index.pages.get(source.name);
   const ownLabel = path
     ? undefined

@@ -35,7 +35,8 @@ const mostToCopy = { files: 10_000, bytes: 200_000_000 };
 export async function isSmall(folder: string, spent = { files: 0, bytes: 0 }): Promise<boolean> {
   for (const entry of await readdir(folder, { withFileTypes: true })) {
     const file = path.join(folder, entry.name);
-    if (entry.isDirectory() && !isLinked(file) && entry.name !== '_build' && !(await isSmall(file, spent))) return false;
+    if (entry.isDirectory() && !isLinked(file) && entry.name !== '_build' && !(await isSmall(file, spent)))
+      return false;
     if (entry.isFile()) spent.bytes += (await stat(file)).size;
     if (++spent.files > mostToCopy.files || spent.bytes > mostToCopy.bytes) return false;
   }

@@ -23,11 +23,12 @@ export const docusaurusBodies = ['.theme-doc-markdown', 'main article', 'main', 
 export const isChrome = matcher(
   'script, style, template, noscript, input, .sr-only, .visually-hidden',
   'a.headerlink, a.hash-link, .viewcode-link, button.copybtn, .theme-code-block button',
+  '.api-signature > a:is([href*="_modules/"], :contains("[source]"))',
   '.linenos, .lineno, .eqno, .system-message',
   'nav.contents, div.contents.topic, div.contents.local',
   '.prev-next-bottom, .prev-next-area, .prev-next-footer, .onlyprint, .related-pages',
   '.footnote > .label, dl.footnote > dt, .backrefs, .fn-backref, [data-footnote-backref]',
-  '.sd-d-none, .sd-hide-link-text > *',
+  'details.hide > summary > .expanded, .sd-d-none, .sd-hide-link-text > *',
 );
 
 // An author's own admonition may have the class of a stock one, but then `admonition` comes last.
@@ -102,8 +103,8 @@ export const isPicture = matcher(
   ':is(img, iframe, video, audio, embed)[src], :is(video, audio) > source[src], object[data]',
 );
 
-/** Links that Sphinx adds, from a picture to its full size and from a heading to the contents. */
-export const isGeneratedLink = matcher('a[href*="_images/"]:has(> img), a.toc-backref');
+/** Links that Sphinx adds, from a picture to its full size and from a heading or a citation back to its mention. */
+export const isGeneratedLink = matcher('a[href*="_images/"]:has(> img), a.toc-backref, .citation > .label a');
 
 export const hasGeneratedId = matcher(
   '[role=tab], [role=tabpanel], .footnote, .footnote-reference, .problematic, [id^=codecell], [id^=sd-tab-item-]',

@@ -225,7 +225,9 @@ export const blockHandlers: Handlers = {
   held_toctree: toctree,
   index,
   system_message: message,
-  comment: (node) => (textOf(node).trim() ? comment(textOf(node)) : []),
+  // A docstring's comment, which has no line on the page, stays in the code.
+  comment: (node, { scope }) =>
+    textOf(node).trim() && (node.line || !scope.isInObject) ? comment(textOf(node)) : [],
   raw(node) {
     const [format, value] = [stringAt(node, 'format') ?? '', textOf(node)];
     return /\bhtml\b/.test(format) ? { type: 'html', value } : inlineComment(`raw ${format}: ${value}`);

@@ -156,6 +156,8 @@ export const extensionHandlers: Handlers[] = [
       if (!reader.page.settings.showTodos) return comment(`todo: ${textOf(body)}`);
       return admonition(reader.inlines(title), 'info', reader.blocks(body));
     },
+    HideCodeCellNode: (node, reader) =>
+      details([text(stringAt(node, 'prompt_show') ?? 'Show')], reader.blocks(node), false),
     mermaid: (node) => code((stringAt(node, 'code') ?? '').trimEnd(), 'mermaid'),
     graphviz: graph,
     inheritance_diagram: graph,

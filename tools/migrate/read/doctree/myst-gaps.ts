@@ -13,6 +13,9 @@ import { tidyInlines } from './tidy.ts';
 const keyOf = (kind: string, name: string, written: string): string =>
   `${kind} ${name.toLowerCase()} ${(kind === 'link' ? decodePath(written) : written).replace(/\s+/g, '')}`;
 
+const partOf = (cell: DoctreeNode, name: string): DoctreeNode | undefined =>
+  findNode(cell, (part) => hasClass(part, name));
+
 interface Made {
   nodes: DoctreeNode[];
   depth: number;
@@ -39,8 +42,8 @@ export class MystGaps implements SphinxAnswers {
         use.nodes.push(node);
         use.depth = depth;
       }
-      const input = hasClass(node, 'cell') && findNode(node, (part) => hasClass(part, 'cell_input'));
-      if (input) addTo(this.cells, keyOf('cell', '', textOf(input)), node);
+      if (hasClass(node, 'cell'))
+        addTo(this.cells, keyOf('cell', '', textOf(partOf(node, 'cell_input'))), node);
     });
     for (const use of all) addTo(this.uses, keyOf(use.kind, use.name, use.text), use);
   }
@@ -58,9 +61,10 @@ export class MystGaps implements SphinxAnswers {
     };
   }
 
-  outputsOf(input: string): RootContent[] {
-    const cell = takeFrom(this.cells, keyOf('cell', '', input));
-    return this.reader.blocks(cell && findNode(cell, (part) => hasClass(part, 'cell_output')));
+  cell(input: string, shown: RootContent[]): RootContent[] {
+    const cell = this.cells.get(keyOf('cell', '', input))?.shift();
+    if (cell?.attrs?.hide_mode) return this.reader.blocks(cell);
+    return [...shown, ...this.reader.blocks(cell && partOf(cell, 'cell_output'))];
   }
 
   /** Gives the page's own headings and labels the ids that Sphinx gave them. */

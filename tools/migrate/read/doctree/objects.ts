@@ -35,7 +35,8 @@ function partsOf(node: DoctreeNode, reader: DoctreeReader): PhrasingContent[] {
     const inner = (): PhrasingContent[] => tidyInlines(partsOf(child, reader));
     switch (child.type) {
       case 'desc_name':
-        return [strong(inner())];
+        // A template's parameters have names too.
+        return /^template/.test(stringAt(node, 'sphinx_line_type') ?? '') ? inner() : [strong(inner())];
       case 'desc_parameterlist':
         return [text('('), ...parameters(child, reader), text(')')];
       case 'desc_type_parameter_list':

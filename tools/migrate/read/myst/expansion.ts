@@ -45,8 +45,8 @@ export interface SphinxAnswers {
   tags: string[];
   /** Call it for every construct, in order. What it returns gives the nodes, or nothing if Sphinx failed too. */
   ask(kind: MystUse['kind'], name: string, written: string, place: Place): () => RootContent[] | undefined;
-  /** The outputs of the notebook cell with this input. */
-  outputsOf(input: string): RootContent[];
+  /** A notebook's cell: its outputs, below `shown` if Sphinx showed the input as it is. A removed input is empty. */
+  cell(input: string, shown: RootContent[]): RootContent[];
 }
 
 /** What the MyST reader needs besides a page's text. */

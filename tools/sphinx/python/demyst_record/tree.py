@@ -38,8 +38,6 @@ class TreeWriter:
             result["line"] = node.line
         if uses or node.get(USES):
             result["uses"] = [*uses, *node.get(USES, [])]
-        if type(node).__module__ not in CORE and not type(node).__module__.startswith(f"{__package__}."):
-            result.update(self.as_html(node))
         outer = self.scrub
         if node.tagname == "desc_signature":
             self.scrub = self.recording.scrub_computed
@@ -47,6 +45,9 @@ class TreeWriter:
         self.scrub = outer
         if children:
             result["children"] = children
+        # Last, since the HTML writer changes the nodes that it visits.
+        if type(node).__module__ not in CORE and not type(node).__module__.startswith(f"{__package__}."):
+            result.update(self.as_html(node))
         return result
 
     def write_children(self, node: nodes.Element) -> list[Any]:

@@ -25,9 +25,12 @@ const block = defineDirective({
     ...ignoredOptions('force mystnb render id slideshow collapsed jupyter editable deletable'),
   },
   run({ name, argument, options, text: body }, context: Expansion): RootContent[] {
-    const outputs = (name === 'code-cell' && context.shared.sphinx?.outputsOf(body)) || [];
-    if (/\bremove[-_](?:cell|input)\b/.test(options.tags ?? ''))
-      return [hidden('{code-cell}', body, context), ...outputs];
+    const sphinx = name === 'code-cell' ? context.shared.sphinx : undefined;
+    const [, removed] = /\bremove[-_](cell|input)\b/.exec(options.tags ?? '') ?? [];
+    if (removed) {
+      const kept = [hidden('{code-cell}', body, context)];
+      return (removed === 'input' && sphinx?.cell('', kept)) || kept;
+    }
     const lines = (options.load ? context.readFile(options.load) : body).replace(/\s+$/, '').split('\n');
     const value = (
       options.dedent === undefined
@@ -48,7 +51,8 @@ const block = defineDirective({
     const caption = options.caption ?? rest.join(' ');
     const shown = isSession(language, value) ? withoutDoctestFlags(value, context) : value;
     const written = { value: shown, language, caption, firstLine, emphasized: options['emphasize-lines'] };
-    return [...codeBlock(written, context), ...outputs];
+    const blocks = codeBlock(written, context);
+    return sphinx?.cell(value, blocks) ?? blocks;
   },
 });
 

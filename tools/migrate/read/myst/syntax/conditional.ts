@@ -66,6 +66,16 @@ export const conditional: Syntax = {
       },
     }),
     defineDirective({
+      names: ['raw-cell'],
+      description: "A notebook's raw cell. HTML becomes JSX, and another format a comment.",
+      body: 'text',
+      options: { '*': 'text' },
+      run: ({ options, text: value }, context: Expansion) =>
+        /html/.test(options.format ?? options.raw_mimetype ?? '')
+          ? { type: 'html', value }
+          : hidden('{raw-cell}', value, context),
+    }),
+    defineDirective({
       names: ['todo'],
       description: 'An admonition under `todo_include_todos`, and a comment otherwise.',
       body: 'text',
