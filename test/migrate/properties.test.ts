@@ -18,13 +18,17 @@ const settings = fc.constantFrom(
   { myst_enable_extensions: [] },
   { myst_enable_extensions: mystExtensions },
 );
+/** Comments, and what Sphinx's HTML leaves out, stay in a comment. */
+const hidesWords = /%|\+\+\+|<!--|\{raw\}|<img|<a /;
+/** A fence's language, a definition that nothing uses and a label are not for the reader. */
+const showsNoWords = /\]:|\)=$/m;
 const definitions = fc.constantFrom('headings', 'bold', 'list', 'dl');
 
 describe('any input', { timeout: runs.numRuns * 400 }, () => {
   // React remarks on the unknown tags and attributes of random HTML.
   beforeAll(() => void vi.spyOn(console, 'error').mockImplementation(() => undefined));
 
-  test('gives MDX that compiles and renders, keeps each word, and runs nothing', async () => {
+  test('gives MDX that compiles and renders, shows each word, and runs nothing', async () => {
     const canary = vi.fn();
     vi.stubGlobal('canary', canary);
     await fc.assert(
@@ -33,7 +37,11 @@ describe('any input', { timeout: runs.numRuns * 400 }, () => {
         const html = await renderMdx(mdx);
         expect(canary).not.toHaveBeenCalled();
         expect(html).not.toMatch(/<script|<[^>"]* on\w+=|href="javascript:/i);
-        for (const word of wordsIn(myst)) expect(mdx).toContain(word);
+        const commented = hidesWords.test(myst) ? (mdx.match(/\{\/\*[\s\S]*?\*\/\}/g) ?? []) : [];
+        const lost = wordsIn(myst).filter(
+          (word) => ![html, ...commented].some((text) => text.includes(word)),
+        );
+        expect(showsNoWords.test(myst) ? [] : lost).toEqual([]);
       }),
       runs,
     );

@@ -36,10 +36,22 @@ describeWithShared("the specifications' examples", () => {
   // React remarks on the examples' made-up tags.
   beforeAll(() => void vi.spyOn(console, 'error').mockImplementation(() => undefined));
 
-  test('of CommonMark all render, and at least 98% lose nothing', { timeout: 300_000 }, async () => {
+  test('of CommonMark all render, and only those named lose something', { timeout: 300_000 }, async () => {
     const { total, losses } = await lossesIn('commonmark.json');
     expect(total).toBe(651);
-    expect(losses.length, losses.join('\n')).toBeLessThanOrEqual(0.02 * total);
+    expect(losses).toEqual([
+      // Markdown that a blank line lets into a `<pre>` loses a line end.
+      'HTML blocks - example 148',
+      // MDX does not take a no-break space after a star for white space.
+      'Emphasis and strong emphasis - example 353',
+      // A link to a `.md` file leads to the `.mdx` file.
+      'Links - example 483',
+      // Its link has a no-break space in its address.
+      'Links - example 506',
+      // A comment that holds `--` is hidden, as in CommonMark 0.31.
+      'Raw HTML - example 625',
+      'Raw HTML - example 626',
+    ]);
   });
 
   test('of MyST all render, and lose something only where Sphinx differs', async () => {

@@ -3,8 +3,8 @@ import type { Command } from 'commander';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { createProgram } from '../../tools/cli/program.ts';
+import { configProblems } from '../../tools/config/schema.ts';
 import * as library from '../../tools/index.ts';
-import { configProblems } from '../../tools/migrate/read/config-schema.ts';
 import { repositoryRoot } from '../support/shared.ts';
 import { made } from './support.ts';
 

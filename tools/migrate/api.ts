@@ -4,7 +4,7 @@ import { planMigration } from './plan-site.ts';
 import { recordManual } from './read/ask-sphinx.ts';
 import { RecordIndex } from './read/doctree/record-index.ts';
 import { SourceFolder } from './read/source-folder.ts';
-import type { MigrateOptions, MigrateResult } from './run.ts';
+import type { MigrateOptions, MigrateResult } from './site-run.ts';
 import { writeMigration } from './write/index.ts';
 import { readListedObjects } from './write/listed-objects.ts';
 import { SiteFolder } from './write/site-folder.ts';

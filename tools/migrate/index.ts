@@ -4,7 +4,7 @@ import { isInside, realPathOf } from '../io/paths.ts';
 import { layoutOf } from './assemble/layout.ts';
 import { type PlanOptions, planMigration } from './plan-site.ts';
 import { withRecord } from './read/ask-sphinx.ts';
-import type { MigrateOptions, MigrateResult } from './run.ts';
+import type { MigrateOptions, MigrateResult } from './site-run.ts';
 import { type WriteOptions, writeMigration } from './write/index.ts';
 import { resolveTarget } from './write/target.ts';
 

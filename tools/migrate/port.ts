@@ -8,7 +8,7 @@ import type { MigrationPlan } from './assemble/plan.ts';
 import { type PlanOptions, planMigration } from './plan-site.ts';
 import { type AskOptions, withRecord } from './read/ask-sphinx.ts';
 import { Revisions } from './read/revisions.ts';
-import type { MigrateOptions, MigrateResult } from './run.ts';
+import type { MigrateOptions, MigrateResult } from './site-run.ts';
 import { writeMigration } from './write/index.ts';
 import { SiteFolder } from './write/site-folder.ts';
 import { resolveTarget } from './write/target.ts';

@@ -1,6 +1,6 @@
+import { findConfig, loadConfig } from '../../config/load.ts';
 import { type ReportFormat, UsageError } from '../../diagnostics/index.ts';
 import type { Config } from '../../migrate/config.ts';
-import { findConfig, loadConfig } from '../../migrate/read/config-file.ts';
 import type { InventorySource } from '../../migrate/read/inventories.ts';
 
 export interface MigrateFlags

@@ -3,10 +3,9 @@ import { Diagnostic } from '../../diagnostics/index.ts';
 import type { Outline } from '../../sphinx/outline.ts';
 import type { ProjectIndex } from '../../sphinx/project-index.ts';
 import type { Settings } from '../../sphinx/settings.ts';
-import { versionTagNames } from '../codemods/options.ts';
-import type { Config } from '../config.ts';
+import { type LowerOptions, versionTagNames } from '../codemods/options.ts';
 import type { SourceFolder } from '../read/source-folder.ts';
-import { isProjectHost, resolveAddress } from './address.ts';
+import { type AddressOptions, isProjectHost, resolveAddress } from './address.ts';
 import { editLinkOf } from './edit-link.ts';
 import { describeOldSite } from './old-site.ts';
 import type { MigrationPlan, OutputFile } from './plan.ts';
@@ -19,7 +18,9 @@ import { unreadablePages } from './unreadable.ts';
 export interface SiteInputs {
   files: SourceFolder;
   settings: Settings;
-  options: Config & { docsVersion?: string | undefined };
+  options: AddressOptions &
+    LowerOptions &
+    Partial<Record<'out' | 'into' | 'docsVersion', string | undefined>>;
   assets: SiteAssets;
   index: ProjectIndex;
   root: Outline;

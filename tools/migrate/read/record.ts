@@ -124,14 +124,11 @@ function reportMessages(
     };
     const said = message.text.trim().split('\n');
     if (isImportFailure(message)) {
-      const cause = said
-        .findLast((each) => /\w(?:Error|Exception)\b|No module/.test(each))
-        ?.replace(/^[\s*]+/, '');
+      const [what] = /^.*?(?=; the following|\. \[|$)/.exec(said[0] ?? '') ?? [];
+      const cause = message.text.match(/\w+Error: [^\n\\]+|No module named '[^']+'/g)?.at(-1);
       return new Diagnostic(
         'autodoc-import',
-        [said[0]?.replace(/;? the following exc.*/, '.'), cause !== said[0] && cause]
-          .filter(Boolean)
-          .join(' '),
+        `${what?.replace(/\.$/, '')}${cause ? `: ${cause}` : ''}.`,
         place,
       );
     }

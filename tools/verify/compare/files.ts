@@ -6,7 +6,7 @@ import type { Sites } from './sites.ts';
 
 /** For the host or for Sphinx's own search and source links, and not for readers. */
 const ofTheBuilder =
-  /^(_sources|_sphinx_design_static|\.doctrees|_modules|reports|jupyter_execute)\/|(^|\/)\.|^(searchindex\.js|objects\.inv|_redirects|_headers|CNAME|sitemap\.xml|output\.(json|txt))$/;
+  /^(_sources|_sphinx_design_static|\.doctrees|_modules|reports|jupyter_execute)\/|(^|\/)\.|^_images\/.*\.png\.map$|^(searchindex\.js|objects\.inv|_redirects|_headers|CNAME|sitemap\.xml|output\.(json|txt))$/;
 
 /** A build does not say which of its static files are the theme's. These are the kinds that themes bring. */
 const ofATheme =

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { toDotPath } from 'zod/v4/core';
-import { didYouMean, rules } from '../../diagnostics/index.ts';
-import { definitionForms } from '../codemods/options.ts';
-import type { Config } from '../config.ts';
+import { didYouMean, rules } from '../diagnostics/index.ts';
+import { definitionForms } from '../migrate/codemods/options.ts';
+import type { Config } from '../migrate/config.ts';
 
 /** An object whose unknown keys are named, with the nearest known one. */
 function strict<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {

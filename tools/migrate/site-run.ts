@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/index.ts';
 import type { PlanOptions } from './plan-site.ts';
-import type { WriteOptions, WriteResult } from './write/index.ts';
+import type { WriteOptions } from './write/index.ts';
+import type { WriteResult } from './write/write-files.ts';
 
 export type MigrateOptions = PlanOptions &
   Pick<WriteOptions, 'force' | 'dryRun' | 'docsVersion' | 'onlyPages'>;

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { Diagnostic, UsageError } from '../../diagnostics/index.ts';
-import { findRepositoryRoot } from '../../io/paths.ts';
-import { readText } from '../../io/read-text.ts';
-import type { Config } from '../config.ts';
+import { Diagnostic, UsageError } from '../diagnostics/index.ts';
+import { findRepositoryRoot } from '../io/paths.ts';
+import { readText } from '../io/read-text.ts';
+import type { Config } from '../migrate/config.ts';
+import { limits } from '../migrate/read/limits.ts';
 import * as authoring from './authoring.ts';
-import { limits } from './limits.ts';
 
 const names = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'].map((suffix) => `demyst.config.${suffix}`);
 
@@ -30,7 +30,7 @@ export async function loadConfig(file: string): Promise<Config> {
     const message = error instanceof Error ? error.message : String(error);
     throw new UsageError(`Cannot load ${shown}: ${message.split('\nRequire stack')[0]}`);
   }
-  const { configProblems } = await import('./config-schema.ts');
+  const { configProblems } = await import('./schema.ts');
   const problems = configProblems(value);
   if (problems.length > 0) throw new UsageError([`${shown} is not valid:`, ...problems].join('\n  '));
 
