@@ -106,12 +106,18 @@ try {
   });
 
   const presses = ['Compare', 'Run', 'Run', 'Run'];
-  const [comparison = Number.NaN, ...runs] = await timePresses(
-    `${site.url}/playground/#sample=rna-seq`,
-    presses,
+  const largest: number[][] = [];
+  while (largest.length < 5)
+    largest.push(await timePresses(`${site.url}/playground/#sample=rna-seq`, presses));
+  report.figure(
+    'Later results of the largest sample',
+    median(largest.flatMap((times) => times.slice(1))),
+    's',
   );
-  report.figure('Later results of the largest sample', median(runs), 's');
-  report.target('Compare on the largest sample', comparison, { atMost: 2, unit: 's' });
+  report.target('Compare on the largest sample', median(largest.flatMap((times) => times.slice(0, 1))), {
+    atMost: 2,
+    unit: 's',
+  });
 } finally {
   await Promise.all([browser.close(), site.close(), scheduler.stop()]);
   rmSync(scratch, { recursive: true, force: true });
