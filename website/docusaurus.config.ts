@@ -7,7 +7,9 @@ import remarkMath from 'remark-math';
 import { codeTheme } from '../tools/docusaurus/components/code-theme.ts';
 import { schedulerPath } from '../tools/docusaurus/hosting/netlify.ts';
 import { readVersions } from '../tools/docusaurus/hosting/versions.ts';
+import { futureFlags } from '../tools/migrate/assemble/scaffold/future.ts';
 import { remarkMystSource } from './plugins/remark-myst-source.ts';
+import { remarkReferenceLinks } from './plugins/remark-reference-links.ts';
 
 const versions = readVersions(__dirname);
 const components = '../tools/docusaurus/components';
@@ -20,7 +22,7 @@ const config: Config = {
   url: process.env.URL || 'http://localhost:3000',
   baseUrl: '/',
   staticDirectories: ['static', 'generated/example/static'],
-  future: { v4: true, faster: true },
+  future: futureFlags,
 
   onBrokenLinks: 'throw',
   onBrokenAnchors: 'throw',
@@ -30,7 +32,12 @@ const config: Config = {
     [
       'classic',
       {
-        docs: { path: '../docs', sidebarPath: './sidebars.ts', ...versions.docsOptions },
+        docs: {
+          path: '../docs',
+          sidebarPath: './sidebars.ts',
+          beforeDefaultRemarkPlugins: [remarkReferenceLinks],
+          ...versions.docsOptions,
+        },
         blog: false,
         svgr: false,
         theme: {

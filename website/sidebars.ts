@@ -10,21 +10,25 @@ const group = (label: string, items: string[]) => ({
 const sidebars: SidebarsConfig = {
   manual: [
     'index',
-    group('Migrate', [
+    group('Migrate a manual', [
       'migrating',
-      'switching',
-      'verifying',
-      'migrating-again',
-      'porting',
+      'sphinx',
       'existing-site',
       'configuration',
       'custom-directives',
       'syntax-limits',
-      'troubleshooting',
     ]),
-    group('Extend the site', ['syncing', 'references', 'examples', 'playground', 'hosting']),
-    group('Run pipelines', ['pipelines', 'pipeline-language', 'lineage', 'scheduler']),
-    group('About', ['performance', 'architecture']),
+    group('Go live', ['switching', 'verifying', 'migrating-again', 'porting', 'hosting', 'troubleshooting']),
+    group('Keep a reference true', ['syncing', 'references']),
+    group('Make examples run', [
+      'examples',
+      'playground',
+      'pipelines',
+      'pipeline-language',
+      'lineage',
+      'scheduler',
+    ]),
+    group('Build on demyst', ['library', 'performance', 'architecture']),
   ],
 };
 

@@ -38,7 +38,7 @@ export const checkRules = {
   },
   'mdx-missing-file': {
     severity: 'error',
-    summary: 'A picture or an imported file does not exist.',
+    summary: 'An image or an imported file does not exist.',
     remedy: 'Correct the path, or add the file.',
   },
   'mdx-duplicate-id': {

@@ -85,12 +85,12 @@ export const migrateRules = {
   },
   'broken-reference': {
     severity: 'warning',
-    summary: 'A reference, link or toctree entry leads nowhere. Its words are kept, with a TODO marker.',
+    summary: 'A reference, link or toctree entry leads nowhere. Its text is kept, with a TODO marker.',
     remedy: 'Correct the target in the source, and migrate again.',
   },
   'external-reference': {
     severity: 'info',
-    summary: 'A reference leads into another project, and no inventory knows it. Its words are kept.',
+    summary: 'A reference leads into another project, and no inventory knows it. Its text is kept.',
     remedy: "Download that project's objects.inv, and pass --inventory name=objects.inv.",
   },
   'duplicate-label': {
@@ -110,7 +110,7 @@ export const migrateRules = {
   },
   'missing-file': {
     severity: 'warning',
-    summary: 'An included file, a picture or a download cannot be read.',
+    summary: 'An included file, an image or a download cannot be read.',
     remedy: 'Correct the path. If your build generates the file, generate it before you migrate.',
   },
   'include-cycle': {

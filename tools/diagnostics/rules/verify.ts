@@ -25,8 +25,8 @@ export const verifyRules = {
   },
   'lost-picture': {
     severity: 'error',
-    summary: 'A picture, video or diagram is missing, changed or out of place.',
-    remedy: `Restore the picture. ${orAccept}`,
+    summary: 'An image, video or diagram is missing, changed or out of place.',
+    remedy: `Restore the image. ${orAccept}`,
   },
   'lost-link': {
     severity: 'error',
@@ -35,12 +35,12 @@ export const verifyRules = {
   },
   'lost-anchor': {
     severity: 'error',
-    summary: 'An old #anchor is missing, or lands on other words.',
+    summary: 'An old #anchor is missing, or leads to other text.',
     remedy: `Add <Anchor id="…" /> where it belongs. ${orAccept}`,
   },
   'lost-file': {
     severity: 'error',
-    summary: "A picture, a download, a static file or a rule of the old site's _redirects no longer answers.",
+    summary: "An image, a download, a static file or a rule of the old site's _redirects no longer answers.",
     remedy: `Put the file in static/, or list it under "files" in old-site.json. ${orAccept}`,
   },
   'lost-object': {

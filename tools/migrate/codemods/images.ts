@@ -48,7 +48,7 @@ function figure(node: Container, context: LowerContext): RootContent {
 
 export const images: Codemod = {
   name: 'images',
-  description: 'Picture directives become pictures and figures.',
+  description: 'Image directives become images and figures.',
   lower: {
     container: (node, context) => (node.kind === 'figure' ? figure(node, context) : undefined),
     image: (node) => withProps(node),

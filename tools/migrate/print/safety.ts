@@ -18,7 +18,7 @@ function safeLink(
   page: Page,
 ): RootContent | RootContent[] {
   if (runsScript(url))
-    page.log.report('html-script', `The link to "${url}" runs a script. Its words are kept.`, at);
+    page.log.report('html-script', `The link to "${url}" runs a script. Its text is kept.`, at);
   return runsScript(url) ? children : inlineElement('a', { href: url, title: title ?? undefined }, children);
 }
 

@@ -9,8 +9,8 @@ export default function Hero({ children }: { children: ReactNode }): ReactNode {
         From Sphinx to Docusaurus, <span>with nothing lost.</span>
       </h1>
       <p className={styles.lead}>
-        One command turns a MyST manual into a site that you own, with every link, anchor and old URL. A
-        second command proves it.
+        One command turns a Sphinx manual into a site that you own, with its links, anchors and old URLs. A
+        second command checks that nothing is missing.
       </p>
       <div className={styles.actions}>
         <Link className="button button--primary button--lg" to="/docs/">

@@ -12,7 +12,7 @@ const steps = [
   {
     title: 'Prove it',
     command: 'demyst verify html site/build',
-    text: 'Nobody can proofread a hundred pages. Compare the new site with your own Sphinx build instead: every paragraph, code block, table, picture, link and anchor.',
+    text: 'Nobody can proofread a hundred pages. Compare the new site with your own Sphinx build instead: every paragraph, code block, table, image, link and anchor.',
     link: { to: '/docs/verifying', label: 'How it is checked' },
   },
   {
@@ -28,8 +28,12 @@ export default function Steps(): ReactNode {
     <section className={styles.section}>
       <h2>Made for the only copy of your docs</h2>
       <p className={styles.lead}>
-        Your source stays as it is, your <code>conf.py</code> is read and not run, and nothing leaves your
-        machine.
+        Your source stays as it is. MyST converts with no Python. For reStructuredText, autodoc and
+        extensions,{' '}
+        <Link to="/docs/sphinx">
+          <code>--sphinx</code>
+        </Link>{' '}
+        runs your own Sphinx.
       </p>
       <ol className={styles.steps}>
         {steps.map(({ title, command, text, link }) => (

@@ -46,7 +46,7 @@ function splitCard(source: string): Record<'header' | 'body' | 'footer', string>
 
 export const card = defineDirective({
   names: ['card', 'grid-item-card'],
-  description: 'A card, with its header, footer, pictures and link.',
+  description: 'A card, with its header, footer, images and link.',
   argument: 'optional',
   body: 'text',
   options: {

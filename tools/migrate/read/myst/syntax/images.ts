@@ -58,7 +58,7 @@ export const images: Syntax = {
   directives: [
     defineDirective({
       names: ['image'],
-      description: 'A Markdown picture, or an `<img>` when it has a size, an alignment or a class.',
+      description: 'A Markdown image, or an `<img>` when it has a size, an alignment or a class.',
       argument: 'required',
       body: 'none',
       options: pictureOptions,
@@ -80,11 +80,11 @@ export const images: Syntax = {
     }),
     defineDirective({
       names: ['figure-md'],
-      description: 'The same, from a Markdown or HTML picture and a caption.',
+      description: 'The same, from a Markdown or HTML image and a caption.',
       argument: 'optional',
       options: { align: pictureOptions.align, class: 'text', ...ignoredOptions('width') },
       run({ argument, options, body: [image, ...rest] }, context) {
-        if (!image) throw new Error('it holds no picture.');
+        if (!image) throw new Error('it holds no image.');
         const classes = classNames(options.align && `align-${options.align}`, options.class);
         const nodes = figure(toBlocks([image])[0] ?? image, rest, classes, context);
         return argument ? [context.target('label', argument), ...nodes] : nodes;
