@@ -1,3 +1,4 @@
+export { comparisonOf } from './compare.ts';
 export { formatProblem, PipelineError, toProblem } from './errors.ts';
 export { emitLaunch, type Launch } from './launch.ts';
 export { recordDifferences } from './lineage/differences.ts';
@@ -7,5 +8,4 @@ export type { Json, LineageRecord, RunCache, RunSummary } from './lineage/record
 export type * from './options.ts';
 export { checkProject, runPipeline } from './run.ts';
 export { type PluginSpec, pluginSpec } from './schema/index.ts';
-export { ScriptResults } from './shell/script-results.ts';
 export type * from './trace.ts';

@@ -73,6 +73,8 @@ export interface RunOptions extends Project {
   limits?: Partial<Limits> | undefined;
   /** Shared by several runs of one project, it lets a task skip a script that has run with the same inputs. */
   scriptResults?: ScriptResults | undefined;
+  /** Gives the run and its tasks the same names and folders, whatever `strategy` is. */
+  namesIgnoreStrategy?: boolean | undefined;
   /** Runs tasks without the commands that a browser lacks. */
   asInBrowser?: boolean | undefined;
   onOutput?: ((chunk: OutputChunk) => void) | undefined;

@@ -69,6 +69,11 @@ describe('a comparison gives the makespan of a run with each strategy', () => {
   });
   test.each([
     ['with retries', samples.memory],
+    ['of which many are alike', samples['rna-seq']],
+    [
+      "of a script that sorts its tasks' paths",
+      edit(restless('seq $x 9000'), '| C }', '| toSortedList | flatten | take(2) | C }'),
+    ],
     ['of a script that reads the clock', restless('pad')],
     ['of a script that draws numbers', restless('seq $(( RANDOM % 999 ))')],
   ])('%s', async (_, files) => {
@@ -76,7 +81,7 @@ describe('a comparison gives the makespan of a run with each strategy', () => {
     await operations.compare({ workspace: { files, settings: {} } }, ({ score }) => scores.push(score));
     expect(scores).toHaveLength(33);
     expect(new Set(scores.map(({ makespan }) => makespan)).size).toBeGreaterThan(1);
-    for (const { strategy, makespan } of scores.filter((_, index) => index % 4 === 0))
+    for (const { strategy, makespan } of scores.filter((_, index) => index % 5 === 1))
       expect((await run(files, { strategy })).trace.makespan).toBe(makespan);
   });
 });

@@ -82,7 +82,9 @@ export class Run {
       this.#scriptFiles,
       this.#parameters(),
       this.config.toJson(),
-      setup.execution,
+      options.namesIgnoreStrategy
+        ? { ...setup.execution, strategy: this.config.text('cws.strategy') ?? '' }
+        : setup.execution,
       seed,
       stubRun,
       entry,

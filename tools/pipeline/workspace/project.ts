@@ -26,6 +26,12 @@ export function toProject({ files, settings }: Workspace): Omit<Project, 'files'
 }
 
 export function toRunOptions(workspace: Workspace): Omit<RunOptions, 'scheduler'> {
-  // Six times the command line's limit: a phone is slow, and the reader has a Stop button.
-  return { ...toProject(workspace), seed: workspace.settings.seed, limits: { steps: 120_000_000 } };
+  return {
+    ...toProject(workspace),
+    seed: workspace.settings.seed,
+    // Six times the command line's limit: a phone is slow, and the reader has a Stop button.
+    limits: { steps: 120_000_000 },
+    // So that a script which sorts its tasks' paths takes as long under Run as under Compare.
+    namesIgnoreStrategy: true,
+  };
 }

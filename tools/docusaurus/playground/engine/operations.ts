@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { checkProject, emitLaunch, runPipeline, ScriptResults } from '../../../pipeline/index.ts';
+import { checkProject, comparisonOf, emitLaunch, runPipeline } from '../../../pipeline/index.ts';
 import { toProject, toRunOptions } from '../../../pipeline/workspace/project.ts';
 import { configFile } from '../../../pipeline/workspace/workspace.ts';
 import { createScheduler } from '../../../scheduler/api/app.ts';
@@ -31,9 +31,9 @@ export const operations: Operations = {
   /** Always in this worker: a hosted scheduler would give the same makespans, after thousands of requests. */
   async compare({ workspace }, report) {
     const scheduler = { ...createScheduler(), call: directCalls() };
-    const options = { ...toRunOptions(workspace), scheduler, scriptResults: new ScriptResults() };
+    const score = comparisonOf({ ...toRunOptions(workspace), scheduler });
     for (const strategy of strategies) {
-      const { makespan, error } = (await runPipeline({ ...options, strategy })).trace;
+      const { makespan, error } = await score(strategy);
       report({ type: 'score', score: { strategy, makespan, error } });
       // Whether a task fails may depend on the order. Any other error would only repeat.
       if (strategy === strategies[0] && error && error.kind !== 'task') return;
