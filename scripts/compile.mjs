@@ -6,12 +6,14 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
 import { glob } from 'tinyglobby';
-import { bundleVendored, copyLicences, requireBanner, vendored } from './vendor.mjs';
+import { bundleVendored, copyLicences, requireBanner, vendoredAs } from './vendor.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.join(root, 'dist');
 
+/** Returns the specifiers that the library imports. */
 async function compileLibrary() {
+  const imported = new Set();
   for (const file of await glob('**/*', {
     cwd: path.join(root, 'tools'),
     ignore: ['cli/**', 'sphinx/python/**'],
@@ -31,11 +33,13 @@ async function compileLibrary() {
     });
     const linked = code
       .replace(/((?:from |import |import\(|new URL\()"\.\.?\/[^"]+)\.tsx?"/g, '$1.js"')
-      .replace(/(?<=from "|import\(")[^"]+(?=")/g, (name) =>
-        Object.hasOwn(vendored, name) ? vendored[name] : name,
-      );
+      .replace(/(?<=^(?:import|export|\}).*from "|\bimport\("|^ +require\(")[^"]+(?=")/gm, (name) => {
+        imported.add(name);
+        return vendoredAs(name) ?? name;
+      });
     await writeFile(target.replace(/\.tsx?$/, '.js'), linked);
   }
+  return [...imported];
 }
 
 async function bundleCommandLine() {
@@ -53,22 +57,36 @@ async function bundleCommandLine() {
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 200,
-    // These find their own files at run time.
-    external: ['jiti', vendored['just-bash']],
+    // jiti finds its own files at run time, and the others are large and seldom needed.
+    external: ['jiti', vendoredAs('just-bash'), vendoredAs('magicast')],
     // jsonc-parser's `main` is a UMD file, whose imports esbuild cannot follow.
-    alias: { 'just-bash': vendored['just-bash'], 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+    alias: {
+      'just-bash': vendoredAs('just-bash'),
+      magicast: vendoredAs('magicast'),
+      'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+    },
     banner: requireBanner,
     logLevel: 'warning',
   });
-  await copyLicences(root, Object.keys(metafile.inputs), path.join(dist, 'bin/licences'));
+  await copyLicences(root, Object.keys(metafile.inputs), path.join(dist, 'bin/licences.txt'));
   await chmod(path.join(dist, 'bin/demyst.js'), 0o755);
 }
 
-function emitDeclarations() {
+async function emitDeclarations() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '-p', path.join(root, 'tsconfig.build.json')], { stdio: 'inherit' });
+  // Only those that the package's entry points lead to are of any use.
+  const { exports } = JSON.parse(await readFile(path.join(root, 'package.json'), 'utf8'));
+  const needed = new Set(
+    Object.values(exports).flatMap(({ types }) => (types ? path.join(root, types) : [])),
+  );
+  for (const file of needed)
+    for (const [, stem] of (await readFile(file, 'utf8')).matchAll(/['"](\.\.?\/[^'"]+)\.tsx?['"]/g))
+      needed.add(path.resolve(file, '..', `${stem}.d.ts`));
+  for (const file of await glob('**/*.d.ts', { cwd: dist, absolute: true }))
+    if (!needed.has(path.resolve(file))) await rm(file);
 }
 
 await rm(dist, { recursive: true, force: true });
-await Promise.all([compileLibrary(), bundleCommandLine(), bundleVendored(root, dist)]);
-if (!process.argv.includes('--no-types')) emitDeclarations();
+await Promise.all([compileLibrary().then((imported) => bundleVendored(root, imported)), bundleCommandLine()]);
+if (!process.argv.includes('--no-types')) await emitDeclarations();

@@ -60,3 +60,27 @@ it('pulls in neither Docusaurus nor React', () => {
   expect(needed).toContain('node_modules/unified');
   expect(needed.filter((folder) => /\/(react|react-dom|@docusaurus\/.*)$/.test(folder))).toEqual([]);
 });
+
+it('brings no install script', () => {
+  const needed = Object.entries(lockfile.packages).filter(
+    ([folder, entry]) => folder && !('dev' in entry || 'devOptional' in entry),
+  );
+  expect(needed.filter(([, entry]) => 'hasInstallScript' in entry)).toEqual([]);
+});
+
+it('draws icons, checks maths, reads a config and runs a pipeline with only the packages that it bundles', () => {
+  writeTree(project, {
+    'more/index.md': '# Home\n\n{octicon}`bug` and $\\ce{H2O}$, not $\\nope$\n',
+    'more/conf.py': "myst_enable_extensions = ['dollarmath']",
+    'more/demyst.config.json': '{"definitions": "dl"}',
+    'main.nf':
+      "process HI {\n output:\n stdout\n script:\n 'echo hi | tr a-z A-Z'\n}\nworkflow { HI().view() }\n",
+    'plan.js': `import {loadConfig, planMigration} from 'demyst';
+const {docs, diagnostics} = planMigration({...(await loadConfig('more/demyst.config.json')), source: 'more'});
+console.log(docs[0].contents.includes('<svg'), diagnostics.map(({ruleId}) => ruleId).join());`,
+  });
+  expect(node('plan.js')).toMatchObject({ stderr: '', stdout: 'true math-unsupported\n' });
+  const command = path.join(installed, manifest.bin.demyst);
+  expect(node(command, 'migrate', 'more', '--out', 'more-site').stdout).toContain('math-unsupported');
+  expect(node(command, 'run', 'main.nf').stdout).toContain('HI\n');
+});

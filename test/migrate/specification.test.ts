@@ -42,11 +42,11 @@ describeWithShared("the specifications' examples", () => {
     expect(losses).toEqual([
       // Markdown that a blank line lets into a `<pre>` loses a line end.
       'HTML blocks - example 148',
-      // MDX does not take a no-break space after a star for white space.
+      // The examples' file has plain spaces in this source, and expects the result of no-break ones.
       'Emphasis and strong emphasis - example 353',
       // A link to a `.md` file leads to the `.mdx` file.
       'Links - example 483',
-      // Its link has a no-break space in its address.
+      // As example 353.
       'Links - example 506',
       // A comment that holds `--` is hidden, as in CommonMark 0.31.
       'Raw HTML - example 625',

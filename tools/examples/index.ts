@@ -12,11 +12,11 @@ import { type DataFile, SphinxManuals } from './data-files.ts';
 import { type Example, findExamples, mayHaveExamples } from './find.ts';
 import { judge, type Verdict } from './judge.ts';
 import { folderOf, markLive } from './mark.ts';
-import { diagnosticOf, type ExampleResult, resultOf } from './report.ts';
+import { diagnosticOf, resultOf } from './report.ts';
+import type { ExampleResult } from './result.ts';
 import { runWithData, runWorkspace } from './run.ts';
 
-export type { Outcome as ExampleOutcome } from './judge.ts';
-export type { ExampleResult } from './report.ts';
+export type { ExampleResult, Outcome as ExampleOutcome } from './result.ts';
 
 export interface ExamplesOptions {
   /** A Docusaurus site, a folder of its pages, or one page. */

@@ -2,11 +2,9 @@ import { distance } from 'fastest-levenshtein';
 import type { Problem, Trace } from '../pipeline/index.ts';
 import { isElement } from '../reference/drift/mentions.ts';
 import type { Example } from './find.ts';
+import type { Outcome } from './result.ts';
 import type { Trial } from './run.ts';
 import { differenceFrom, printedBy } from './shown-output.ts';
-
-export const outcomes = ['passed', 'wrong-output', 'failed', 'unsupported', 'fragment', 'skipped'] as const;
-export type Outcome = (typeof outcomes)[number];
 
 export interface Verdict {
   outcome: Outcome;

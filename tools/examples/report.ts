@@ -3,26 +3,8 @@ import { scriptFile } from '../pipeline/workspace/workspace.ts';
 import { shownPath } from '../reference/input/parse-data.ts';
 import type { DataFile } from './data-files.ts';
 import type { Example } from './find.ts';
-import type { Outcome, Verdict } from './judge.ts';
-
-export interface ExampleResult {
-  file: string;
-  /** Of the fence or the element, before any marking. */
-  line: number;
-  outcome: Outcome;
-  reason: string;
-  /** The file that it imports its script from. */
-  snippet?: string | undefined;
-  /** Whether it has a Run button, or was just given one. */
-  live: boolean;
-  marked: boolean;
-  /** Whether its author marked it `fails`. */
-  meantToFail: boolean;
-  /** Whether its output was held against the page's. */
-  compared: boolean;
-  /** The files beside it that it reads. */
-  data: string[];
-}
+import type { Verdict } from './judge.ts';
+import type { ExampleResult } from './result.ts';
 
 export function resultOf(
   example: Example,

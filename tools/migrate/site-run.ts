@@ -1,10 +1,8 @@
 import type { Diagnostic } from '../diagnostics/index.ts';
 import type { PlanOptions } from './plan-site.ts';
-import type { WriteOptions } from './write/index.ts';
-import type { WriteResult } from './write/write-files.ts';
+import type { FileOptions, PageChoice, WriteResult } from './write/types.ts';
 
-export type MigrateOptions = PlanOptions &
-  Pick<WriteOptions, 'force' | 'dryRun' | 'docsVersion' | 'onlyPages'>;
+export type MigrateOptions = PlanOptions & Omit<FileOptions, 'out'> & PageChoice;
 
 export interface MigrateResult {
   pages: number;

@@ -1,11 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { gunzipSync } from 'node:zlib';
 import type Katex from 'katex';
 import type { Drawing, IconShape } from '../../neutral/drawing.ts';
 import type { Icon } from '../../neutral/nodes.ts';
 import { katexMacros } from '../../sphinx/math-macros.ts';
 import type { Settings } from '../../sphinx/settings.ts';
 
-// Most manuals need none of these, so each loads at its first use.
+// Most manuals need no icons and no KaTeX, so each loads at its first use. scripts/vendor.mjs packs them.
 const load = createRequire(import.meta.url);
 
 interface IconSet extends Partial<IconShape> {
@@ -30,9 +32,19 @@ function candidatesFor({ family, name }: Icon): [set: string, name: string][] {
   return [`fa6-${own}`, 'fa6-solid', 'fa6-brands', 'fa-solid'].map((set) => [set, name.replace(/^fa-/, '')]);
 }
 
+const iconSets = new Map<string, IconSet>();
+
+function iconSet(prefix: string): IconSet {
+  const set =
+    iconSets.get(prefix) ??
+    JSON.parse(gunzipSync(readFileSync(load.resolve(`#vendor/icons/${prefix}.json.gz`))).toString());
+  iconSets.set(prefix, set);
+  return set;
+}
+
 function findIcon(icon: Icon): IconShape | undefined {
   for (const [prefix, name] of candidatesFor(icon)) {
-    const set: IconSet = load(`@iconify-json/${prefix}/icons.json`);
+    const set = iconSet(prefix);
     const {
       body,
       width = set.width ?? 16,
@@ -49,8 +61,7 @@ export function drawingFor({ mathMacros }: Settings): Drawing {
   return {
     findIcon,
     mathProblem(tex, displayMode) {
-      const katex: typeof Katex = load('katex');
-      load('katex/contrib/mhchem');
+      const katex: Pick<typeof Katex, 'renderToString'> = load('#vendor/katex.cjs');
       try {
         katex.renderToString(tex, { displayMode, macros, strict: false, output: 'mathml' });
         return undefined;

@@ -10,22 +10,19 @@ import { listPathOf, relistObjects } from './listed-objects.ts';
 import type { Trail } from './moves.ts';
 import { SiteFolder } from './site-folder.ts';
 import { textOf } from './snapshot.ts';
+import type { FileOptions, PageChoice, WriteResult } from './types.ts';
 import { assertCanAddVersion, listVersion, versionsName } from './versions.ts';
-import { type WriteOptions as FileOptions, type WriteResult, writeFiles } from './write-files.ts';
+import { writeFiles } from './write-files.ts';
 
-export type { FileChange, WriteResult } from './write-files.ts';
+export type { FileChange, WriteResult } from './types.ts';
 
-export interface WriteOptions extends FileOptions {
-  /** Writes the docs as this old release of an existing site. */
-  docsVersion?: string | undefined;
+export interface WriteOptions extends FileOptions, PageChoice {
   /** Writes the docs as a manual under this route, in a site that has other content. */
   route?: string | undefined;
   /** That site, if its config is to be edited. */
   host?: HostSite | undefined;
   /** The flags to remember for later runs. */
   choices?: Choices[string] | undefined;
-  /** Sphinx's names of the pages to merge, with their assets. Every other file and its merge base stay as they are. */
-  onlyPages?: readonly string[] | undefined;
   /** With `onlyPages`, their entries for objects.inv are renewed too. */
   relistsObjects?: boolean | undefined;
   /** Merges only what has changed since this plan, and leaves the merge base as it is. */

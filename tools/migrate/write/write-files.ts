@@ -1,53 +1,14 @@
-import type { Diagnostic } from '../../diagnostics/index.ts';
 import { decideRun } from './decide-run.ts';
 import type { Delivery } from './delivery.ts';
 import { withLock } from './lock.ts';
-import type { Decision, Outcome } from './reconcile.ts';
+import type { Decision } from './reconcile.ts';
 import { SiteFolder } from './site-folder.ts';
 import { textOf } from './snapshot.ts';
 import { commit, loadBase, settleInterruptedRun, type Write } from './transaction.ts';
-
-export interface WriteOptions {
-  /** The site's folder. */
-  out: string;
-  /** Replaces files that have no merge base, and brings back deleted ones. Edits to others are still merged. */
-  force?: boolean | undefined;
-  /** Touches nothing, and fills in `changes`. */
-  dryRun?: boolean | undefined;
-}
-
-export interface FileChange {
-  path: string;
-  kind: 'add' | 'change' | 'remove';
-  /** Then both texts are empty. */
-  binary: boolean;
-  oldText: string;
-  newText: string;
-}
-
-/** Each list holds sorted paths, relative to the site, and each file is in one list. */
-export interface WriteResult extends Record<Outcome, string[]> {
-  /** New, or replaced because it had no edits. */
-  written: string[];
-  /** Already what the migration generates. */
-  unchanged: string[];
-  /** Now holds both its edits and the source's changes. */
-  merged: string[];
-  conflicts: string[];
-  /** Gone from the source, and unedited. */
-  removed: string[];
-  /** Left as it was edited or deleted. */
-  kept: string[];
-  /** Left alone with an error: it has no merge base, or cannot be written. */
-  refused: string[];
-  /** Only of writing: the plan's own diagnostics are not repeated. */
-  diagnostics: Diagnostic[];
-  /** What a dry run would do. Empty otherwise. */
-  changes: FileChange[];
-}
+import type { FileChange, FileOptions, WriteResult } from './types.ts';
 
 /** Brings the generated files of one docs version into a site, keeping the edits made there. */
-export function writeFiles(delivery: Delivery, options: WriteOptions): WriteResult {
+export function writeFiles(delivery: Delivery, options: FileOptions): WriteResult {
   const { out, force = false, dryRun = false } = options;
   const site = new SiteFolder(out);
 
