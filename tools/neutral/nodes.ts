@@ -298,6 +298,8 @@ declare module 'mdast' {
     section?: Section | undefined;
     /** Of a container or an equation that Sphinx counts. */
     numbered?: Numbered;
+    /** Of such a node: the number that Sphinx gave it, which wins over the one that demyst counts. */
+    givenNumber?: string;
     /** Of a link or a definition that has been resolved. */
     to?: Address | undefined;
     /** Of a paragraph with no position: its author wrote it as one. */

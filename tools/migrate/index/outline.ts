@@ -72,6 +72,8 @@ class OutlineBuilder {
     const firstHeading = outline.contents.find((part) => part.kind === 'section')?.title;
     const ownTitle = typeof title === 'string' ? title : undefined;
     outline.title = (settings.titleToHeader && ownTitle) || firstHeading || ownTitle;
+    // Sphinx neither numbers an index nor lists its letters in a toctree.
+    if (source.isGenerated) outline.contents = [];
     return outline;
   }
 

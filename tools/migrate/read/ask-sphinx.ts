@@ -26,7 +26,9 @@ export interface SphinxOptions {
 }
 
 export type AskOptions = SphinxOptions &
-  Pick<SphinxRun, 'onProgress' | 'signal' | 'migrated' | 'importFrom'> & { dryRun?: boolean | undefined };
+  Pick<SphinxRun, 'root' | 'onProgress' | 'signal' | 'migrated' | 'importFrom'> & {
+    dryRun?: boolean | undefined;
+  };
 
 /** Has the project's Sphinx read a manual, for the `record` of `planMigration`. It works on a copy of the docs folder. */
 export async function recordManual(docsFolder: string, options: AskOptions = {}): Promise<SphinxRecord> {
@@ -50,6 +52,7 @@ export async function recordManual(docsFolder: string, options: AskOptions = {})
   const written = await runSphinx({
     python: findPython(docsFolder, options.python),
     docsFolder,
+    root: options.root,
     confFolder,
     overrides: options.sphinxDefines ?? {},
     tags: options.sphinxTags ?? [],

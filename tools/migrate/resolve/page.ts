@@ -28,6 +28,7 @@ export function resolvePage(
   const definitions = definitionsIn(tree);
   const resolveLink = followsLinks ? linkResolver(definitions, around) : undefined;
   replaceNodes(tree, (node) => {
+    if (node.data?.givenNumber && node.data.numbered) node.data.numbered.number = node.data.givenNumber;
     switch (node.type) {
       case 'text':
         return undefined;

@@ -11,6 +11,8 @@ export interface DoctreeNode {
   children?: (DoctreeNode | string)[];
   /** In the page's own source. */
   line?: number;
+  /** Of a figure, a table or a listing, under `numfig`. */
+  number?: string;
   /** Which of a MyST page's `uses` made it. */
   uses?: number[];
   /** Of an extension's node: the node of Sphinx's own that it is written as. */

@@ -13,6 +13,8 @@ import { isSmall, mirrorFolder } from './mirror.ts';
 export interface SphinxRun {
   python: string;
   docsFolder: string;
+  /** The folder whose files the manual may use. By default, its repository. */
+  root?: string | undefined;
   /** Sphinx's `-c`, `-D` and `-t`. */
   confFolder: string;
   overrides: Record<string, string>;
@@ -40,12 +42,13 @@ export async function runSphinx(run: SphinxRun): Promise<string> {
   const scratch = await realpath(await mkdtemp(path.join(tmpdir(), 'demyst-sphinx-')));
   try {
     const [original, confFolder] = await Promise.all([realpath(run.docsFolder), realpath(run.confFolder)]);
-    const root = rootOf(original, confFolder);
+    const root = rootOf(original, confFolder, run.root && (await realpath(run.root).catch(() => undefined)));
     const mirror = path.join(scratch, 'project', path.basename(root));
     const inMirror = (folder: string): string => path.join(mirror, path.relative(root, folder));
     // conf.py may also write beside the docs folder, as Doxygen does.
-    const copiesAll = root === findRepositoryRoot(original) && (await isSmall(root).catch(() => false));
-    await mirrorFolder(root, mirror, copiesAll ? [root] : [original, confFolder]);
+    const repository = findRepositoryRoot(original);
+    const copiesAll = repository && (await isSmall(repository).catch(() => false));
+    await mirrorFolder(root, mirror, [copiesAll ? repository : original, confFolder]);
     const source = inMirror(original);
     const gone = await standInForMissingPages(source, run.migrated ?? []);
     const { overrides, tags, directives } = run;
@@ -65,8 +68,9 @@ export async function runSphinx(run: SphinxRun): Promise<string> {
 }
 
 /** Far enough up for the paths by which a manual reaches its project. */
-function rootOf(docsFolder: string, confFolder: string): string {
+function rootOf(docsFolder: string, confFolder: string, given: string | undefined): string {
   let root = findRepositoryRoot(docsFolder) ?? path.resolve(docsFolder, '../../..');
+  if (given && isInside(given, root)) root = given;
   while (!isInside(root, confFolder) && root !== path.dirname(root)) root = path.dirname(root);
   return root;
 }

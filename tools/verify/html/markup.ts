@@ -28,6 +28,8 @@ export const isChrome = matcher(
   'nav.contents, div.contents.topic, div.contents.local',
   '.prev-next-bottom, .prev-next-area, .prev-next-footer, .onlyprint, .related-pages',
   '.footnote > .label, dl.footnote > dt, .backrefs, .fn-backref, [data-footnote-backref]',
+  // It repeats the words of its thumbnail's link.
+  '.sphx-glr-thumbcontainer > .sphx-glr-thumbnail-title',
   'details.hide > summary > .expanded, .sd-d-none, .sd-hide-link-text > *',
 );
 

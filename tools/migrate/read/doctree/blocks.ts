@@ -12,7 +12,7 @@ import { classNames, withClasses } from '../../../neutral/classes.ts';
 import { admonitionTitles, type VersionNote } from '../../../neutral/nodes.ts';
 import type { RecordedFacts } from '../../../neutral/page.ts';
 import { indexEntriesOf } from '../../../sphinx/index-entries.ts';
-import type { Numbered, ToctreeEntry } from '../../../sphinx/outline.ts';
+import type { ToctreeEntry } from '../../../sphinx/outline.ts';
 import type { DoctreeNode } from '../../../sphinx/record/record.ts';
 import {
   classesOf,
@@ -22,6 +22,7 @@ import {
   listAt,
   numberAt,
   stringAt,
+  stringsIn,
   textOf,
   without,
 } from './node.ts';
@@ -32,7 +33,7 @@ const nothing: Handler = () => [];
 
 /** Those of Sphinx's own layout, and of the wrappers around a notebook's cells. */
 const layoutClasses =
-  /^(?:docutils|container|compound|toctree-wrapper|simple|first|last|admonition(?:-.*)?|cell(?:_.*)?|output(?:_.*)?|nb\w+|\w+_area|tag_.*)$/;
+  /^(?:docutils|container|compound|toctree-wrapper|simple|first|last|admonition(?:-.*)?|todo-source|sphx-glr-.*|cell(?:_.*)?|rendered_html|output(?:_.*)?|nb\w+|\w+_area|tag_.*)$/;
 
 export const ownClassesOf = (node: DoctreeNode): string | undefined =>
   classNames(...classesOf(node).filter((name) => !layoutClasses.test(name)));
@@ -125,40 +126,22 @@ const figure: Handler = (node, reader) => {
   const [caption] = elementsOf(node, 'caption');
   const [legend] = elementsOf(node, 'legend');
   const body = reader.blocks(without(node, caption, legend));
-  const figureNode: RootContent = textOf(caption).trim()
+  const align = stringAt(node, 'align');
+  const classes = classNames(align && align !== 'default' && `align-${align}`, ownClassesOf(node));
+  const hasCaption = Boolean(textOf(caption).trim());
+  if (!hasCaption && !legend && !classes) return body;
+  const figureNode: RootContent = hasCaption
     ? captioned('figure', reader.inlines(caption), body, reader.page.settings, reader.blocks(legend))
     : { type: 'container', kind: 'figure', children: [...body, ...reader.blocks(legend)] };
-  const align = stringAt(node, 'align');
-  return withClasses(
-    [figureNode],
-    classNames(align && align !== 'default' && `align-${align}`, ownClassesOf(node)),
-  );
-};
-
-const equation: Handler = (node, reader) => {
-  const tex = textOf(node).trim();
-  const value = /\\begin/.test(tex) ? tex : tex.split(/\n\s*\n/).join(' \\\\\n');
-  const label = stringAt(node, 'label');
-  const [first, ...others] = reader.anchors(node);
-  // `\eqref` finds it by its label.
-  const target: RootContent[] =
-    label && first
-      ? [{ ...first, label, data: { ...first.data, target: { kind: 'equation', id: first.label } } }]
-      : first
-        ? [first]
-        : [];
-  const numbered: Numbered | undefined = node.attrs?.number
-    ? { kind: 'numbered', counter: 'equation' }
-    : undefined;
-  return [...others, ...target, { type: 'math', value, data: numbered ? { numbered } : {} }];
+  return withClasses([figureNode], classes);
 };
 
 const toctree: Handler = (node, reader) => {
   const { hidden, includehidden, titlesonly } = node.attrs ?? {};
   const entries = listAt(node, 'entries').map((entry): ToctreeEntry => {
-    const [title, name] = entry as [string | null, string];
+    const [title, name = ''] = stringsIn(entry);
     const isPage = reader.page.record.pages.has(name);
-    return { target: isPage ? `/${name}` : name, title: title ?? undefined, place: reader.place };
+    return { target: isPage ? `/${name}` : name, title: title || undefined, place: reader.place };
   });
   return {
     type: 'toctree',
@@ -182,7 +165,7 @@ const index: Handler = (node, { page, scope }) => {
 };
 
 export function noteIndexEntries(node: DoctreeNode, owner: string | undefined, facts: RecordedFacts): void {
-  for (const [type, value, id] of listAt(node, 'entries') as string[][])
+  for (const [type, value, id] of listAt(node, 'entries').map(stringsIn))
     facts.indexEntries.push({
       ids: [id ?? '', owner ?? ''],
       entries: indexEntriesOf(type ?? '', value ?? ''),
@@ -221,7 +204,6 @@ export const blockHandlers: Handlers = {
   line_block: lineBlock,
   transition: () => ({ type: 'thematicBreak' }),
   figure,
-  math_block: equation,
   held_toctree: toctree,
   index,
   system_message: message,

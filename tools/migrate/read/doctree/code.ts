@@ -1,10 +1,12 @@
 import type { PhrasingContent, RootContent } from 'mdast';
-import { code, text } from '../../../mdx/build.ts';
+import { code, stringLiteral, text } from '../../../mdx/build.ts';
+import { replaceNodes } from '../../../mdx/index.ts';
 import { listing } from '../../../neutral/build.ts';
 import type { Listing } from '../../../neutral/nodes.ts';
 import type { DoctreeNode } from '../../../sphinx/record/record.ts';
 import { elementsOf, findNode, hasClass, stringAt, textOf } from './node.ts';
 import type { DoctreeReader, Handler, Handlers } from './reader.ts';
+import { tidyInlines } from './tidy.ts';
 
 /** Sphinx tries a block with no language as Python. Mermaid and maths are only drawn where it drew them. */
 function languageOf(node: DoctreeNode): string | undefined {
@@ -35,9 +37,24 @@ function wholeFile(node: DoctreeNode, value: string, { page: { files } }: Doctre
   }
 }
 
+/** MDX drops the spaces after a line end, even as character references. It keeps those of an expression. */
+function parsedLiteral(children: PhrasingContent[]): RootContent {
+  const block: RootContent = { type: 'parsedLiteral', children: tidyInlines(children) };
+  replaceNodes(block, (node) => {
+    if (node.type !== 'text' || !/\n[ \t]/.test(node.value)) return undefined;
+    return node.value
+      .split(/(?<=\n)([ \t]+)/)
+      .map(
+        (part, at): RootContent =>
+          at % 2 ? { type: 'mdxTextExpression', value: stringLiteral(part) } : text(part),
+      );
+  });
+  return block;
+}
+
 function codeBlockOf(node: DoctreeNode, caption: PhrasingContent[], reader: DoctreeReader): RootContent {
   if (node.attrs?.isParsed && findNode(node, ({ type }) => type !== node.type && type !== 'inline'))
-    return { type: 'parsedLiteral', children: reader.inlines(node) };
+    return parsedLiteral(reader.inlines(node));
   // Terminals' colour codes, in a notebook's output.
   const value = textOf(node)
     .replace(/\p{Cc}\[[\d;]*m/gu, '')
@@ -58,15 +75,14 @@ function codeBlockOf(node: DoctreeNode, caption: PhrasingContent[], reader: Doct
 const grammar: Handler = (node, reader) => {
   const rules = elementsOf(node, 'production');
   // Since Sphinx 8.2, each rule holds its own name and line end.
-  if (rules.every((rule) => textOf(rule).endsWith('\n')))
-    return { type: 'parsedLiteral', children: reader.inlines(node) };
+  if (rules.every((rule) => textOf(rule).endsWith('\n'))) return parsedLiteral(reader.inlines(node));
   const width = Math.max(...rules.map((rule) => stringAt(rule, 'tokenname')?.length ?? 0));
   const children = rules.flatMap((rule, at) => {
     const name = stringAt(rule, 'tokenname');
     const head = name ? `${name.padEnd(width)} ::=` : ' '.repeat(width + 4);
     return [...reader.anchors(rule), text((at ? '\n' : '') + head), ...reader.inlines(rule)];
   });
-  return { type: 'parsedLiteral', children };
+  return parsedLiteral(children);
 };
 
 export const codeHandlers: Handlers = {

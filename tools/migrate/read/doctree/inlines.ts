@@ -77,6 +77,10 @@ const broken: Handler = (node, reader) => {
   ];
 };
 
+/** The URL by which a page shows a file of the docs folder. */
+export const urlOfFile = (file: string, { page }: DoctreeReader): string =>
+  relativePath(page.source.path, file).replace(/^\.\//, '');
+
 export const brokenHandlers: Handlers = { inline: broken, literal: broken, emphasis: broken };
 
 export const inlineHandlers: Handlers = {
@@ -99,7 +103,6 @@ export const inlineHandlers: Handlers = {
     title: stringAt(node, 'explanation'),
     children: reader.inlines(node),
   }),
-  math: (node) => ({ type: 'inlineMath', value: textOf(node) }),
   // The message beside it has the marker.
   problematic: (node) => inlineCode(textOf(node).replace(/\s+/g, ' ')),
   download_reference(node, reader) {
@@ -107,16 +110,18 @@ export const inlineHandlers: Handlers = {
     if (!file) return linkAround(node, children, reader);
     return { type: 'crossReference', kind: 'download', target: `/${file}`, hasWords: true, children };
   },
-  image(node, { page }) {
+  image(node, reader) {
     const file = stringAt(node, 'file');
     const look = {
       width: stringAt(node, 'width'),
       height: stringAt(node, 'height'),
       scale: stringAt(node, 'scale'),
       align: stringAt(node, 'align'),
-      class: classesOf(node).join(' '),
+      class: classesOf(node)
+        .filter((name) => !/^(?:plot-directive|no-scaled-link)$/.test(name))
+        .join(' '),
     };
-    const path = file ? relativePath(page.source.path, file) : (stringAt(node, 'uri') ?? '');
-    return picture(path.replace(/^\.\//, ''), stringAt(node, 'alt'), look);
+    const path = file ? urlOfFile(file, reader) : (stringAt(node, 'uri') ?? '');
+    return picture(path, stringAt(node, 'alt'), look);
   },
 };

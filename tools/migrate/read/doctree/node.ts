@@ -30,6 +30,9 @@ export function listAt({ attrs }: DoctreeNode, name: string): unknown[] {
   return Array.isArray(attrs?.[name]) ? attrs[name] : [];
 }
 
+/** The parts of one of Python's tuples. `None` is empty. */
+export const stringsIn = (tuple: unknown): string[] => [tuple].flat().map((part) => String(part ?? ''));
+
 export const idsOf = (node: DoctreeNode): string[] => listAt(node, 'ids').map(String);
 
 export const classesOf = (node: DoctreeNode): string[] =>

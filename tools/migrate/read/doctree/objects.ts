@@ -36,7 +36,9 @@ function partsOf(node: DoctreeNode, reader: DoctreeReader): PhrasingContent[] {
     switch (child.type) {
       case 'desc_name':
         // A template's parameters have names too.
-        return /^template/.test(stringAt(node, 'sphinx_line_type') ?? '') ? inner() : [strong(inner())];
+        return node.type === 'desc_signature_line' && /^template\s*</.test(textOf(node))
+          ? inner()
+          : [strong(inner())];
       case 'desc_parameterlist':
         return [text('('), ...parameters(child, reader), text(')')];
       case 'desc_type_parameter_list':

@@ -2,22 +2,34 @@ import type { SourceFiles } from '../../../neutral/files.ts';
 import type { Page, RecordedFacts } from '../../../neutral/page.ts';
 import { blockHandlers } from './blocks.ts';
 import { codeHandlers } from './code.ts';
+import { designHandlers } from './design.ts';
 import { extensionHandlers } from './extensions.ts';
+import { graphHandlers } from './graphs.ts';
 import { brokenHandlers, inlineHandlers } from './inlines.ts';
 import { listHandlers } from './lists.ts';
+import { mathHandlers } from './math.ts';
+import { notebookHandlers } from './notebooks.ts';
 import { objectHandlers } from './objects.ts';
 import { DoctreeReader, type Handler } from './reader.ts';
 import type { RecordIndex } from './record-index.ts';
+import { sphinxGalleryHandlers } from './sphinx-gallery.ts';
 import { tableHandlers } from './tables.ts';
+import { tabHandlers } from './tabs.ts';
 
 /** Of two handlers for one type, the earlier is asked first. */
 const handlers = new Map<string, Handler[]>();
 for (const table of [
   brokenHandlers,
-  ...extensionHandlers,
+  tabHandlers,
+  notebookHandlers,
+  sphinxGalleryHandlers,
+  designHandlers,
+  graphHandlers,
+  extensionHandlers,
   codeHandlers,
   objectHandlers,
   tableHandlers,
+  mathHandlers,
   listHandlers,
   blockHandlers,
   inlineHandlers,

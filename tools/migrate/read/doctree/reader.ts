@@ -82,6 +82,7 @@ export class DoctreeReader {
     if (codemod) this.page.log.count(codemod);
     for (const node of nodes)
       if (node.type !== 'text' && !node.data?.place) node.data = { ...node.data, place: reader.place };
+    if (child.number) giveNumber(nodes, child.number);
     return placesOwnIds.test(child.type) ? nodes : [...reader.anchors(child), ...nodes];
   }
 
@@ -90,7 +91,16 @@ export class DoctreeReader {
   }
 
   blocks(node: DoctreeNode | undefined): RootContent[] {
-    return node ? asBlocks(this.children(node)) : [];
+    if (!node) return [];
+    const { type, children = [] } = node;
+    if (/paragraph$/.test(type) || !children.every(isNode)) return asBlocks(this.children(node));
+    // Raw markup among blocks may open an element around those that follow, so it must not join a picture's paragraph.
+    const runs: DoctreeNode[][] = [[]];
+    for (const child of children) {
+      if (child.type === 'raw') runs.push([child], []);
+      else runs.at(-1)?.push(child);
+    }
+    return runs.flatMap((run) => asBlocks(run.flatMap((child) => this.read(child))));
   }
 
   inlines(node: DoctreeNode | undefined): PhrasingContent[] {
@@ -148,6 +158,13 @@ export class DoctreeReader {
     );
     return [inlineTodo(`Convert this ${type} node.`), ...this.children(node)];
   }
+}
+
+/** Sphinx also counts what `only` leaves out, and its references have its numbers already. */
+function giveNumber(nodes: RootContent[], number: string): void {
+  const blocks = nodes.flatMap((node) => (node.type === 'div' ? node.children : node));
+  const data = blocks.find((node) => node.data?.numbered)?.data;
+  if (data) data.givenNumber = number;
 }
 
 export function asBlocks(nodes: RootContent[]): RootContent[] {

@@ -1,8 +1,8 @@
-import type { RootContent } from 'mdast';
+import type { AlignType, RootContent } from 'mdast';
 import { captioned } from '../../../neutral/build.ts';
 import type { GridRow } from '../../../neutral/nodes.ts';
 import type { DoctreeNode } from '../../../sphinx/record/record.ts';
-import { elementsOf, numberAt } from './node.ts';
+import { elementsOf, hasClass, numberAt } from './node.ts';
 import type { Handler, Handlers } from './reader.ts';
 
 const table: Handler = (node, reader) => {
@@ -22,10 +22,21 @@ const table: Handler = (node, reader) => {
       }),
     );
     const stubColumns = elementsOf(group, 'colspec').filter(({ attrs }) => attrs?.stub).length;
-    return { type: 'gridTable', headerRows: rowsIn('thead').length, stubColumns, children: rows };
+    const [head] = rowsIn('thead');
+    const align = head && elementsOf(head).map(alignOf);
+    const shape = {
+      headerRows: rowsIn('thead').length,
+      stubColumns,
+      align: align?.some(Boolean) ? align : null,
+    };
+    return { type: 'gridTable', ...shape, children: rows };
   });
   return title ? captioned('table', reader.inlines(title), tables, reader.page.settings) : tables;
 };
+
+/** A table that was written in Markdown has it. */
+const alignOf = (cell: DoctreeNode): AlignType =>
+  (['left', 'center', 'right'] as const).find((side) => hasClass(cell, `text-${side}`)) ?? null;
 
 function spanOf(cell: DoctreeNode, name: string): number | undefined {
   const more = numberAt(cell, name);

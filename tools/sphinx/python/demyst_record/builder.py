@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +14,7 @@ from sphinx.builders import Builder
 from sphinx.builders.html import StandaloneHTMLBuilder
 from sphinx.util.osutil import relative_uri
 
+from . import built_site
 from .state import current
 from .tree import TreeWriter
 
@@ -101,7 +101,8 @@ class RecordingBuilder(StandaloneHTMLBuilder):
     def finish(self) -> None:
         recording = current()
         conf = recording.relative(Path(recording.request["confFolder"], "conf.py")) or "conf.py"
-        self.keep_pictures_in_html()
+        built_site.report_other_pages(self)
+        built_site.keep_named_files(self)
         record = {
             "format": FORMAT,
             "sphinx": sphinx.__version__,
@@ -120,16 +121,6 @@ class RecordingBuilder(StandaloneHTMLBuilder):
         (recording.scratch / "record.json").write_text(json.dumps(record, separators=(",", ":")) + "\n", "utf-8")
         # What they do is for a site that has not been written.
         self.events.listeners["build-finished"] = []
-
-    def keep_pictures_in_html(self) -> None:
-        """An extension's HTML names a picture by its place in the built site."""
-        recording = current()
-        named = set(re.findall(r"_images/([^\"'\\<>\s]+)", json.dumps(recording.pages)))
-        copied = {target: source for source, target in self.images.items()}
-        for name in named:
-            made = Path(self.outdir, "_images", name)
-            if made.is_file() or name in copied:
-                recording.embed(f"_images/{name}", made if made.is_file() else recording.source / copied[name])
 
     def list_objects(self) -> list[dict[str, Any]]:
         domains = sorted(self.env.domains.values(), key=lambda domain: domain.name)

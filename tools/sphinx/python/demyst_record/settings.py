@@ -64,6 +64,9 @@ def adjust(_app: Sphinx, config: Config) -> None:
     for name in ("myst_enable_extensions", "myst_substitutions", "myst_heading_anchors", "source_suffix"):
         if name in config and config[name]:
             settings[name] = plain(config[name])
+    if config.numfig:
+        # In the manual's language.
+        settings["numfig_format"] = plain(config.numfig_format)
     settings["root_doc"] = config.root_doc
     # An author of Markdown types straight quotes. Dashes and ellipses stay as Sphinx drew them.
     config.smartquotes_action = config.smartquotes_action.replace("q", "") or "0"

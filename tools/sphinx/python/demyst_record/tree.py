@@ -23,6 +23,7 @@ class TreeWriter:
         self.recording = current()
         self.translator: Any = None
         self.scrub = self.recording.scrub
+        self.numbers = {id_: number for counted in builder.fignumbers.values() for id_, number in counted.items()}
 
     def write(self, node: nodes.Element, uses: tuple[int, ...] = ()) -> dict[str, Any]:
         result: dict[str, Any] = {"type": type(node).__name__}
@@ -34,8 +35,11 @@ class TreeWriter:
         attrs.update(self.files_of(node))
         if attrs:
             result["attrs"] = attrs
-        if node.line and not isinstance(node, nodes.Inline) and node.source == self.document["source"]:
+        is_in_line = isinstance(node, nodes.Inline) and isinstance(node.parent, nodes.TextElement)
+        if node.line and not is_in_line and node.source == self.document["source"]:
             result["line"] = node.line
+        if node["ids"] and node["ids"][0] in self.numbers:
+            result["number"] = ".".join(map(str, self.numbers[node["ids"][0]]))
         if uses or node.get(USES):
             result["uses"] = [*uses, *node.get(USES, [])]
         outer = self.scrub
