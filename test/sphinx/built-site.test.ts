@@ -12,6 +12,7 @@ const conf = `
 language = 'de'
 numfig = True
 html_static_path = ['look']
+open('made.csv', 'w').write('a,b')
 
 def setup(app):
     app.connect('html-collect-pages', lambda app: [('tags/all', {}, 'page.html')])
@@ -39,6 +40,8 @@ const index = `Start
    <img src="_static/dial.svg" onclick="go()">
 
 .. literalinclude:: ../../beside.txt
+
+\`Data <made.csv>\`_
 `;
 
 describe.for(pythons)('what Sphinx %s adds when it builds', ([, python]) => {
@@ -63,6 +66,10 @@ describe.for(pythons)('what Sphinx %s adds when it builds', ([, python]) => {
 
   test('a file of _static is found in the folder that Sphinx copies there', () => {
     expect(site.file('_static/dial.svg')).toContain('<svg');
+  });
+
+  test('a file that the build writes comes along if a page links to it', () => {
+    expect(site.file('made.csv')).toBe('a,b');
   });
 
   test('a page that an extension adds is reported', () => {

@@ -18,12 +18,12 @@ describe('nbsphinx', () => {
   test('a text output is one fence below its prompt, with no colour codes and no LaTeX', () => {
     const { page } = fromNodes([
       output(
-        node('raw', { format: 'html' }, '<pre><span class="ansi-red-fg">Error</span></pre>'),
+        node('raw', { format: 'html' }, '<pre>\n  <span class="ansi-red-fg">&lt;Error&gt;</span>\n</pre>'),
         node('raw', { format: 'latex' }, '\\textcolor{red}{Error}'),
         node('raw', { format: 'text' }, '\u001b[31mError\u001b[39m'),
       ),
     ]);
-    expect(page).toBe('<pre className="cell-prompt">\\[2]:</pre>\n\n```\nError\n```\n');
+    expect(page).toBe('<pre className="cell-prompt">\\[2]:</pre>\n\n```\n  <Error>\n```\n');
   });
 
   test.for([
@@ -32,6 +32,21 @@ describe('nbsphinx', () => {
     ['Both $a$ and $b$.', 'Both $a$ and $b$.\n'],
   ] as const)('the formula %s loses its own delimiters', ([written, expected]) => {
     expect(fromNodes([node('math_block', { nowrap: true }, written)]).page).toBe(expected);
+  });
+
+  test("a Markdown cell's equations are maths, and references to them have their numbers", () => {
+    const tex = (value: string) => node('raw', { classes: ['math'], format: 'latex + html' }, value);
+    const equation = (inner: string) =>
+      node('paragraph', {}, tex(`\\begin{equation}${inner}\\end{equation}`));
+    const { page, problems } = fromNodes([
+      equation('a \\tag{9} \\label{a}'),
+      equation('b \\label{b}'),
+      node('paragraph', {}, tex('\\eqref{a}'), ' and ', tex('\\ref{b}')),
+    ]);
+    expect(page).toContain(
+      '$$\n\\begin{equation*}b \\end{equation*} \\tag{1}\n$$\n\n$\\text{(9)}$ and $\\text{1}$',
+    );
+    expect(problems).toEqual([]);
   });
 
   test('an alert is an admonition', () => {
@@ -158,4 +173,9 @@ test("Sphinx-Gallery's thumbnails are cards, and its plots are pictures", () => 
   expect(page).toMatch(
     /^<div className="card" title="A sine.">\s*<div className="card__body">\s*\[Sine\]\(.\/other.mdx\)\s*<\/div>\s*<\/div>\s*!\[A wave\]\(_images\/s.png\)\n$/,
   );
+});
+
+test('only colour codes are taken out of code', () => {
+  const block = node('literal_block', { language: 'none' }, '\u001b[1;31ma\n[mine]\t[m]');
+  expect(fromNodes([block]).page).toBe('```\na\n[mine]\t[m]\n```\n');
 });

@@ -78,7 +78,7 @@ describe.for(pythons)('a manual that Sphinx %s reads', ([, python]) => {
       '**run**(\\[rate, ]minutes\\[, done])',
       '## `-r, --rate` {/* #cmdoption-pumpctl-r */}',
       '<Anchor id="cmdoption-pumpctl-rate" />',
-      '{/* #valve-check */}',
+      '{/* #valve-check */}\n\nLets water one way.',
     ])
       expect(page).toContain(part);
     expect(site.site.old.objects).toContainEqual(

@@ -123,7 +123,10 @@ function openBuild(folder: string, bodies: string[], builder: string): BuiltSite
   const options = '_static/documentation_options.js';
   const suffix = build.files.has(options) && /FILE_SUFFIX: '(\.\w+)'/.exec(build.text(options))?.[1];
   build.pageSuffix = suffix || '.html';
-  const isSource = [...build.files].some((file) => /^(conf\.py|docusaurus\.config\.\w+)$/.test(file));
+  // A build has a conf.py too, where a notebook links to it.
+  const isSource =
+    !build.files.has(options) &&
+    [...build.files].some((file) => /^(conf\.py|docusaurus\.config\.\w+)$/.test(file));
   if (isSource || pagesOf(build).length === 0) {
     throw new UsageError(`${folder} is not a built site. Name the folder of HTML that ${builder} writes.`);
   }

@@ -51,6 +51,13 @@ test("reads the site's base URL from its build, and takes the path of the docs",
   expect(() => verifyFiles(oldManual, nested, { baseUrl: '/other/' })).toThrow('was built for /tool/');
 });
 
+test('takes a Sphinx build that serves its own conf.py', () => {
+  const built = { ...oldManual, 'conf.py': '', '_static/documentation_options.js': '' };
+  expect(
+    verifyFiles(built, newManual()).misses.filter((miss) => !JSON.stringify(miss).includes('conf.py')),
+  ).toEqual([]);
+});
+
 test('refuses folders that are not the two builds', () => {
   const sphinx = temporaryTree(oldManual);
   expect(() => verifySite({ sphinx, site: `${sphinx}/none` })).toThrow('There is no folder');

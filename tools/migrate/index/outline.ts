@@ -114,7 +114,8 @@ class OutlineBuilder {
 
   private addBlock(node: Nodes, labels: Label[]): void {
     const numbered = node.data?.numbered;
-    if (numbered) this.add(numbered);
+    // An equation with a tag of its own is not counted.
+    if (numbered && !(node.type === 'math' && numbered.number)) this.add(numbered);
     if (numbered && node.type === 'math') this.addTexLabels(node.value, numbered);
     if (node.type === 'toctree') this.add(node.toctree);
     if (node.type === 'contents') node.data = { ...node.data, section: this.open.at(-1)?.section };

@@ -53,6 +53,7 @@ export function bareTex(tex: string): string {
       .replace(/\\eqref\{[^}]*\}|\\text\{\([\d.]+\)\}/g, '(#)')
       .replace(/\\ref\{[^}]*\}|\\text\{[\d.]+\}/g, '#')
       .replace(/^\\[([]|\\[)\]]$/g, '')
+      .replace(/^(\$\$?)([^$]*)\1$/, '$2')
       .replace(
         /\\(begin|end)\{(split|align|aligned|equation|gather|gathered)\*?\}|\\(label|tag)\{[^}]*\}/g,
         '',

@@ -57,7 +57,7 @@ function codeBlockOf(node: DoctreeNode, caption: PhrasingContent[], reader: Doct
     return parsedLiteral(reader.inlines(node));
   // Terminals' colour codes, in a notebook's output.
   const value = textOf(node)
-    .replace(/\p{Cc}\[[\d;]*m/gu, '')
+    .replace(/(?![\t\n\r])\p{Cc}\[[\d;]*m/gu, '')
     .replace(/\r\n?/g, '\n')
     .trimEnd();
   const { hl_lines: lines, linenostart: start = 1 } = (node.attrs?.highlight_args ?? {}) as Record<

@@ -3,13 +3,8 @@ import { code, paragraph, text } from '../../../mdx/build.ts';
 import { picture, shownAsSource } from '../../../neutral/build.ts';
 import { relativePath } from '../../../sphinx/paths.ts';
 import { linkAround, urlOfFile } from './inlines.ts';
-import { stringAt } from './node.ts';
+import { fromXml, stringAt } from './node.ts';
 import type { DoctreeReader, Handler, Handlers } from './reader.ts';
-
-const fromXml = (value: string): string =>
-  value.replace(/&(?:#(\d{1,5})|(amp|lt|gt|quot));/g, (_, number, name: 'amp') =>
-    number ? String.fromCharCode(Number(number)) : { amp: '&', lt: '<', gt: '>', quot: '"' }[name],
-  );
 
 /** The links of an SVG file lead nowhere once it is a picture, so they are listed below it. */
 function linksIn(svg: string, reader: DoctreeReader): PhrasingContent[] {

@@ -1,7 +1,7 @@
 import type { PhrasingContent, RootContent } from 'mdast';
 import { paragraph, text } from '../../../mdx/build.ts';
 import type { Numbered } from '../../../sphinx/outline.ts';
-import { stringAt, textOf } from './node.ts';
+import { hasClass, stringAt, textOf } from './node.ts';
 import type { Handler, Handlers } from './reader.ts';
 
 /** As MathJax reads a text: only what is between dollar signs is maths. */
@@ -38,7 +38,23 @@ const equation: Handler = (node, reader) => {
   return [...others, ...target, { type: 'math', value, data: numbered ? { numbered } : {} }];
 };
 
+/** TeX that is left in the HTML for MathJax to find, as nbsphinx leaves that of Markdown cells. */
+const rawTex: Handler = (node) => {
+  const value = textOf(node).trim();
+  if (!hasClass(node, 'math') || !/\bhtml\b/.test(stringAt(node, 'format') ?? '') || !value.startsWith('\\'))
+    return undefined;
+  if (!value.startsWith('\\begin')) return { type: 'inlineMath', value };
+  const [, number] = /\\tag\*?\{([^{}]*)\}/.exec(value) ?? [];
+  const isNumbered = /^\\begin\{(?:equation|align(?:at)?|gather|multline|eqnarray)\}/.test(value);
+  return {
+    type: 'math',
+    value,
+    data: number || isNumbered ? { numbered: { kind: 'numbered', counter: 'equation', number } } : {},
+  };
+};
+
 export const mathHandlers: Handlers = {
   math: (node) => ({ type: 'inlineMath', value: textOf(node) }),
   math_block: equation,
+  raw: rawTex,
 };

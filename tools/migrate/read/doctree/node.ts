@@ -62,3 +62,9 @@ export function findNode(
   });
   return found;
 }
+
+/** The characters that Python's libraries escape when they write markup. */
+export const fromXml = (value: string): string =>
+  value.replace(/&(?:#(\d{1,5})|(amp|lt|gt|quot));/g, (_, number, name: 'amp') =>
+    number ? String.fromCharCode(Number(number)) : { amp: '&', lt: '<', gt: '>', quot: '"' }[name],
+  );

@@ -5,16 +5,20 @@ import { picture } from '../../../neutral/build.ts';
 import { resolvePath } from '../../../sphinx/paths.ts';
 import { details } from './design.ts';
 import { linkAround, urlOfFile } from './inlines.ts';
-import { elementsOf, hasClass, listAt, stringAt, stringsIn, textOf, without } from './node.ts';
+import { elementsOf, fromXml, hasClass, listAt, stringAt, stringsIn, textOf, without } from './node.ts';
 import type { Handler, Handlers } from './reader.ts';
 
 /** nbsphinx has a text output three times over: as coloured HTML, as LaTeX, and plain. */
 const textOutput: Handler = (node, reader) => {
   const forms = hasClass(node, 'output_area') ? elementsOf(node, 'raw') : [];
-  const plain = forms.find((form) => stringAt(form, 'format') === 'text');
-  if (!plain) return undefined;
+  const [html, plain] = ['html', 'text'].map((name) =>
+    forms.find((form) => stringAt(form, 'format') === name),
+  );
+  if (!html || !plain) return undefined;
+  // The plain one has lost its indentation.
+  const shown = fromXml(textOf(html).replace(/^<pre>\n?|<[^>]*>/g, ''));
   return [
-    ...reader.read({ type: 'literal_block', attrs: { language: 'none' }, children: [textOf(plain)] }),
+    ...reader.read({ type: 'literal_block', attrs: { language: 'none' }, children: [shown] }),
     ...reader.blocks(without(node, ...forms)),
   ];
 };

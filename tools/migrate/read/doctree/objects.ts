@@ -1,5 +1,6 @@
 import type { PhrasingContent, RootContent } from 'mdast';
 import { inlineCode, strong, text } from '../../../mdx/build.ts';
+import { plainText } from '../../../mdx/index.ts';
 import type { DoctreeNode } from '../../../sphinx/record/record.ts';
 import { headingAt } from './blocks.ts';
 import { linkAround } from './inlines.ts';
@@ -95,10 +96,15 @@ const description: Handler = (node, reader) => {
   const language = languages[stringAt(node, 'domain') ?? ''];
   const first = signatures.find((signature) => allIds(signature).length > 0);
   const ids = first ? allIds(first) : [];
-  const lines = signatures.flatMap((signature): RootContent[] => [
-    ...(signature === first ? [] : allIds(signature).map((id) => reader.anchor(id))),
-    { type: 'signature', language, children: tidyInlines(partsOf(signature, reader)) },
-  ]);
+  const lines = signatures.flatMap((signature): RootContent[] => {
+    const children = tidyInlines(partsOf(signature, reader));
+    const line: RootContent = { type: 'signature', language, children };
+    if (signature !== first) return [...allIds(signature).map((id) => reader.anchor(id)), line];
+    // Outside a programming language, as for a setting, it may only repeat the heading.
+    const isOnlyName =
+      children.every(({ type }) => type === 'text' || type === 'strong') && plainText(line) === nameOf(first);
+    return isOnlyName && !language && signatures.length === 1 ? [] : [line];
+  });
   const depth = reader.scope.depth + (first ? 1 : 0);
   const inner = reader.with({
     depth,

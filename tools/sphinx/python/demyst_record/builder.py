@@ -103,6 +103,7 @@ class RecordingBuilder(StandaloneHTMLBuilder):
         conf = recording.relative(Path(recording.request["confFolder"], "conf.py")) or "conf.py"
         built_site.report_other_pages(self)
         built_site.keep_named_files(self)
+        built_site.keep_linked_files(self)
         record = {
             "format": FORMAT,
             "sphinx": sphinx.__version__,

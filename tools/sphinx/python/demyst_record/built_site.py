@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import json
+import os
+import posixpath
 import re
 from pathlib import Path
+from urllib.parse import unquote
 
 from sphinx.builders.html import StandaloneHTMLBuilder
 from sphinx.util import logging
@@ -42,6 +45,21 @@ def keep_named_files(builder: StandaloneHTMLBuilder) -> None:
         # A link may lead out of the project.
         if found and (recording.scratch in found.resolve().parents or recording.relative(found.resolve())):
             recording.embed(name, found)
+
+
+def keep_linked_files(builder: StandaloneHTMLBuilder) -> None:
+    """A notebook or a script may write a file beside its page as it runs, which a page then links to."""
+    recording = current()
+    for name, page in recording.pages.items():
+        written = json.dumps(page["tree"], ensure_ascii=False)
+        for url in set(re.findall(r'(?:"refuri": |(?:href|src)=\\)"([^"\\#?:]+)["\\#?]', written)):
+            path = posixpath.normpath(posixpath.join(posixpath.dirname(name), unquote(url)))
+            if path.endswith(builder.link_suffix) or path in recording.files:
+                continue
+            made = recording.source / path
+            is_new = os.path.isfile(made) and not os.path.exists(recording.original / path)
+            if is_new and recording.source in made.resolve().parents:
+                recording.embed(path, made)
 
 
 def is_shown(name: str) -> bool:
