@@ -179,3 +179,18 @@ test('only colour codes are taken out of code', () => {
   const block = node('literal_block', { language: 'none' }, '\u001b[1;31ma\n[mine]\t[m]');
   expect(fromNodes([block]).page).toBe('```\na\n[mine]\t[m]\n```\n');
 });
+
+test('an included file is imported, unless the bundler would parse it', () => {
+  const included = (file: string) =>
+    fromNodes([node('literal_block', { file, language: 'json' }, '{}')], { files: { [file]: base64('{}') } })
+      .page;
+  expect(included('a.txt')).toContain('{aTxt}');
+  expect(included('a.json')).toBe('```json\n{}\n```\n');
+});
+
+test('a name that is a whole signature is cut short in its heading', () => {
+  const name = node('desc_name', {}, 'file(READ <filename> <variable> [OFFSET <offset>])');
+  const { page } = fromNodes([node('desc', {}, node('desc_signature', { ids: ['read'] }, name))]);
+  expect(page).toContain('## `file(READ …)` {/* #read */}');
+  expect(page).toContain('\\<offset>])**</ApiSignature>');
+});

@@ -48,7 +48,7 @@ test.each([
   ['<a href="../index.md">a</a>', 'mdx-broken-link'],
   ['[a](../index.md#hom)', 'names no anchor of its page. Did you mean "home"?'],
   ['[a](run%20it#absent)', 'mdx-broken-anchor'],
-  ['![a](./b.png)', 'mdx-missing-file: The picture ./b.png does not exist.'],
+  ['![a](./b.png)', 'mdx-missing-file: The image ./b.png does not exist.'],
   ['![a](/img/b.png)', 'mdx-missing-file'],
   ['<img src="./a.png" />', 'does not bundle ./a.png'],
   ['![a][b]\n\n[b]: ./a.png', 'does not bundle ./a.png'],

@@ -56,7 +56,7 @@ test.each([
     '$2$1$3',
     run,
     'anchors',
-    'An anchor lands on other words.',
+    'An anchor lands on other text.',
   ],
   ['a misdirected link', 'run#retries', 'run#limits', index, 'links', 'A link leads somewhere else.'],
   ['a link without its fragment', 'run#retries', 'run', index, 'links', 'A link leads somewhere else.'],
@@ -64,10 +64,10 @@ test.each([
   ['a changed download', 'port,height', 'port', index, 'links', 'A link leads somewhere else.'],
   ['a broken link', 'run#retries', 'ran#retries', index, 'links', 'A link is broken.'],
   ['a link as text', /<a [^>]*>retries<\/a>/, 'retries', index, 'links', 'A link is missing.'],
-  ['a missing picture', /<img[^>]*>/, '', index, 'pictures', 'A picture is missing.'],
-  ['a lost alt', 'alt="A tide"', 'alt=""', index, 'pictures', "A picture's alternative text has changed."],
-  ['another picture', /^picture$/, 'other', index, 'pictures', 'A picture has changed.'],
-  ['a picture with no file', 'tide-3c', 'gone', index, 'pictures', "A picture's file is not in the build."],
+  ['a missing picture', /<img[^>]*>/, '', index, 'pictures', 'An image is missing.'],
+  ['a lost alt', 'alt="A tide"', 'alt=""', index, 'pictures', "An image's alternative text has changed."],
+  ['another picture', /^picture$/, 'other', index, 'pictures', 'An image has changed.'],
+  ['a picture with no file', 'tide-3c', 'gone', index, 'pictures', "An image's file is not in the build."],
 ])('finds %s, and nothing else', (_, from, to, page, measure, problem) => {
   const { ok, misses } = verifyFiles(oldManual, planted(from, to));
   expect(misses).toMatchObject([{ page, measure, problem }]);

@@ -45,7 +45,7 @@ test.each([
     '<span class="katex-error">b</span>',
     'Text has a formula that is not shown as maths, or is shown as an error.',
   ],
-  ['$A$B', '$A$B', `${katex('A')}B`, 'Text has words that are shown as maths.'],
+  ['$A$B', '$A$B', `${katex('A')}B`, 'Text has text that is shown as maths.'],
   ['<p>Hi</p>', '<div>Hi</div>', '<div hidden>Hi</div>', 'Text is hidden.'],
   [
     '<div class="admonition danger">Hot</div>',

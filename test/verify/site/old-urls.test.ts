@@ -114,6 +114,7 @@ test('reads a build with another html_file_suffix', () => {
 
 test.each([
   ['x^2', 'x^2', []],
+  ['$x^2$', 'x^2', []],
   ['\\eqref{kiln}', '\\text{(1)}', []],
   ['\\nosuch{x}', '\\nosuch{x}', ['Text has a formula that is not shown as maths, or is shown as an error.']],
   ['\\frac{', '\\frac{', ['Text has a formula that is not shown as maths, or is shown as an error.']],

@@ -54,7 +54,7 @@ function findFault({ kind, url }: Reference, file: string, tree: PageTree): Faul
   const isPicture = kind === 'picture' || kind === 'src';
   const ruleId = isPicture ? 'mdx-missing-file' : 'mdx-broken-link';
   if (url === '' && kind !== 'href')
-    return { ruleId, reason: `This ${isPicture ? 'picture' : 'link'} has no address.` };
+    return { ruleId, reason: `This ${isPicture ? 'image' : 'link'} has no address.` };
   const address = url.replace(/^pathname:\/\//, '');
   if (isAbsoluteUrl(address)) return undefined;
   const { pathname } = splitUrl(address);
@@ -85,7 +85,7 @@ function findFault({ kind, url }: Reference, file: string, tree: PageTree): Faul
     return { ruleId, reason: `Docusaurus does not bundle ${url} when it is written this way.`, remedy };
   }
   const problem = isPicture
-    ? `The ${/\.(mp[34]|webm|ogg|wav|mov)$/.test(pathname) ? 'recording' : 'picture'} ${url} does not exist.`
+    ? `The ${/\.(mp[34]|webm|ogg|wav|mov)$/.test(pathname) ? 'recording' : 'image'} ${url} does not exist.`
     : `The link to ${url} leads to no page or file.`;
   return { ruleId, reason: problem + suggestFile(target) };
 }

@@ -26,7 +26,7 @@ export function changeOfMeaning(at: number, pair: PagePair): string | undefined 
   );
   if (lost && lost.kind !== 'unlinked') return lostMarks[lost.kind](lost.value);
   const hasMaths = (block: Block): boolean => block.marks?.some(({ kind }) => kind === 'maths') ?? false;
-  if (old.key === found.key && hasMaths(found) && !hasMaths(old)) return 'has words that are shown as maths';
+  if (old.key === found.key && hasMaths(found) && !hasMaths(old)) return 'has text that is shown as maths';
   if (found.hidden && !old.hidden) return 'is hidden';
   return old.floats ? undefined : changeOfSurroundings(old, found);
 }

@@ -15,7 +15,7 @@ const kinds: Record<Block['kind'], { measure: Measure; noun: string }> = {
   heading: { measure: 'text', noun: 'A heading' },
   code: { measure: 'code', noun: 'A code block' },
   row: { measure: 'tables', noun: 'A table row' },
-  picture: { measure: 'pictures', noun: 'A picture' },
+  picture: { measure: 'pictures', noun: 'An image' },
   diagram: { measure: 'pictures', noun: 'A diagram' },
 };
 
@@ -98,7 +98,7 @@ function compareBlock(block: Block, at: number, pair: PagePair, sites: Sites): P
       return miss(`${noun} has become text.`, found?.text);
     if (block.alt && textKey(block.alt) !== textKey(found?.alt ?? ''))
       return {
-        ...miss("A picture's alternative text has changed.", found?.alt || undefined),
+        ...miss("An image's alternative text has changed.", found?.alt || undefined),
         old: block.alt,
       };
     const change = changeOfMeaning(at, pair);
@@ -113,7 +113,7 @@ function compareBlock(block: Block, at: number, pair: PagePair, sites: Sites): P
       found.text,
     );
   }
-  if (isBroken(found)) return miss("A picture's file is not in the build.", found.text);
+  if (isBroken(found)) return miss("An image's file is not in the build.", found.text);
   const becameOther = kinds[found.kind].measure !== measure;
   return miss(
     becameOther ? `${noun} has become ${kinds[found.kind].noun.toLowerCase()}.` : `${noun} has changed.`,
@@ -127,7 +127,7 @@ function compareAnchor(id: string, anchor: Anchor, pair: PagePair): PageMiss | u
   if (pair.isSamePlace(anchor.at, found?.at ?? 0)) return undefined;
   return {
     measure: 'anchors',
-    problem: found ? 'An anchor lands on other words.' : 'An anchor is missing.',
+    problem: found ? 'An anchor lands on other text.' : 'An anchor is missing.',
     old: `#${id} at ${wordsAt(pair.old.blocks, anchor.at)}`,
     new: found && `#${id} at ${wordsAt(pair.new.blocks, found.at)}`,
     section: pair.sectionOf(anchor.at),

@@ -39,9 +39,9 @@ export interface Block extends Surroundings {
   /** The number that Sphinx put before a heading or a caption. The new page may show it or not. */
   number?: string | undefined;
   marks?: Mark[] | undefined;
-  /** A picture's file on disk, or its data: URL. */
+  /** An image's file on disk, or its data: URL. */
   source?: string | undefined;
-  /** A picture's alternative text, if an author wrote one. */
+  /** An image's alternative text, if an author wrote one. */
   alt?: string | undefined;
 }
 

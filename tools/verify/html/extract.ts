@@ -75,7 +75,7 @@ export function extractContent(body: Element, identify: IdentifyPicture): Conten
       builder.block({ ...setting, kind: 'diagram', text: source, key: source });
     } else if (markup.isPicture(element)) {
       const address = src ?? data ?? '';
-      const text = address.startsWith('data:') ? (element.attribs.alt ?? 'inline picture') : address;
+      const text = address.startsWith('data:') ? (element.attribs.alt ?? 'inline image') : address;
       builder.block({ ...setting, kind: 'picture', text, alt: altOf(element), ...identify(address) });
     } else if (element.name === 'pre') addCode(element, setting);
     else if (markup.isToctree(element)) addToctree(element, setting);

@@ -71,11 +71,20 @@ function nameOf(signature: DoctreeNode): string {
   });
   const own = hasClass(signature, 'cpp') ? names.at(-1) : names.join(', ');
   const isOption = Boolean(signature.attrs?.allnames);
-  return (
+  const name = (
     (!isOption && (stringAt(signature, '_toc_name') ?? stringAt(signature, 'fullname'))) ||
     own ||
     textOf(signature)
   ).trim();
+  return name.length > longestName ? withoutArguments(name) : name;
+}
+
+const longestName = 40;
+
+/** A home-made domain may call a whole signature its name, such as `file(READ <filename> <variable> [HEX])`. */
+function withoutArguments(name: string): string {
+  const at = name.search(/\s[<[{]/);
+  return at < 0 ? name : `${name.slice(0, at).trimEnd()} …${/^[^)]*\(/.test(name.slice(0, at)) ? ')' : ''}`;
 }
 
 /** A member's heading sets its owner apart, which the table of contents can then leave out. */
