@@ -194,3 +194,11 @@ test('a name that is a whole signature is cut short in its heading', () => {
   expect(page).toContain('## `file(READ …)` {/* #read */}');
   expect(page).toContain('\\<offset>])**</ApiSignature>');
 });
+
+test("a heading does not take the id of the title's label", () => {
+  const section = (ids: string[], title: string, ...body: ReturnType<typeof node>[]) =>
+    node('section', { ids }, node('title', {}, title), ...body);
+  const tree = node('document', {}, section(['home', 'pumps'], 'Home', section(['id1'], 'Pumps')));
+  const pages = { index: { path: 'index.rst', digests: {}, hasDocstrings: false, tree } };
+  expect(fromNodes([], { pages }).page).toContain('## Pumps {/* #pumps-1 */}');
+});

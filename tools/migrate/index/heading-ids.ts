@@ -41,6 +41,8 @@ export class HeadingIds {
     else if (this.page.isMdx && (!oldId || node.depth === 1)) this.keepWrittenId(heading);
     else if (oldId && isSerial(oldId)) this.replaceSerial(heading, oldId);
     else if (oldId) this.keepOldId(heading, oldId);
+    // A link to one of the title's ids must not land on a later heading with those words.
+    if (isTitle) for (const id of given) this.targets.ids.taken.add(id);
     for (const alias of given.slice(1)) this.addAlias(node, alias);
   }
 
