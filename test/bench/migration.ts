@@ -33,37 +33,39 @@ function raceThePeers(): void {
   const hasSphinx = spawnSync(sphinx.command, sphinx.args).status === 0;
   const rivals = [
     { contender: peer('remark-parse + gfm + stringify', 'remark.mjs'), atMost: 0.8 },
-    { contender: peer('myst-parser + myst-to-md', 'myst-to-md.mjs'), atMost: 1, aim: true },
+    { contender: peer('myst-parser + myst-to-md', 'myst-to-md.mjs'), atMost: 0.7 },
     ...(hasSphinx ? [{ contender: sphinx, atMost: 0.27 }] : []),
   ];
   const [ours, ...theirs] = timeProcesses([migration(manual), ...rivals.map(({ contender }) => contender)]);
   if (!ours) return;
   show('demyst migrate, on the Nextflow manual', ours);
-  rivals.forEach(({ contender, ...target }, index) => {
+  rivals.forEach(({ contender, atMost }, index) => {
     const timing = theirs[index] as Timing;
     show(contender.name, timing);
-    report.target('  demyst over that', ours.seconds / timing.seconds, { ...target, unit: 'x' });
+    report.target('  demyst over that', ours.seconds / timing.seconds, { atMost, unit: 'x' });
   });
   if (!hasSphinx) report.skip(sphinx.name, `${sphinx.command} --help lists what it needs`);
   if (ours.peakMegabytes === undefined) report.skip('Peak memory', 'needs GNU time');
   else report.target('Peak memory', ours.peakMegabytes, { atMost: 300, unit: 'MB' });
 }
 
-function scale(label: string, small: string, large: string): void {
+function scale(label: string, small: string, large: string, megabytes?: number): void {
   const [one, ten] = timeProcesses([migration(small), migration(large)], { runs: 3 }) as [Timing, Timing];
   show(label, ten);
   report.target('  over a tenth of that', ten.seconds / one.seconds, { atMost: 11, unit: 'x' });
+  if (megabytes && ten.peakMegabytes)
+    report.target('  peak memory', ten.peakMegabytes, { atMost: megabytes, unit: 'MB' });
 }
 
 try {
   if (existsSync(manual)) {
     raceThePeers();
-    scale('Ten times the pages', manual, writeCopies(path.join(scratch, 'copies'), manual, 10));
+    scale('Ten times the pages', manual, writeCopies(path.join(scratch, 'copies'), manual, 10), 350);
   } else report.skip('The Nextflow manual', `there is no ${manual}`);
 
   for (const [name, body] of Object.entries(longBodies)) {
     const page = (items: number): string => writeOnePage(path.join(scratch, `${name}-${items}`), body(items));
-    scale(`One ${name} of 10,000 items`, page(1000), page(10_000));
+    scale(`One ${name} of 10,000 items`, page(1000), page(10_000), 300);
   }
 
   const help = cold('demyst --help', process.execPath, demystBin, '--help');
