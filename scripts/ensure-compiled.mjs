@@ -1,4 +1,4 @@
-// Keeps dist/, which the tests of the CLI and of the package run, in step with tools/.
+// Keeps dist/ in step with tools/. The tests run its command, and the source loads its icons and KaTeX.
 import './ensure-installed.mjs';
 import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';

@@ -7,5 +7,6 @@ const root = new URL('..', import.meta.url);
 // npm writes this file last, so an install that was interrupted is run again.
 if (!existsSync(new URL('node_modules/.package-lock.json', root))) {
   console.log('Installing the dependencies. This happens once, and takes a few minutes.');
-  execSync('npm ci --include=dev --no-audit --no-fund', { cwd: root, stdio: 'inherit' });
+  // No install script is needed, and those of just-bash's optional packages download and compile native code.
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { cwd: root, stdio: 'inherit' });
 }

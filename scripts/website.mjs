@@ -1,5 +1,5 @@
 // The website's scripts are TypeScript, and on a fresh clone their loader is not installed yet.
-import './ensure-installed.mjs';
+import './ensure-compiled.mjs';
 
 const { register } = await import('tsx/esm/api');
 register();

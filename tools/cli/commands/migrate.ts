@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { definitionForms } from '../../migrate/codemods/options.ts';
 import { formatOption } from '../format-option.ts';
 import type { MigrateFlags } from '../migrate/flags.ts';
+import { tuneV8 } from '../migrate/tune-v8.ts';
 import { repeated } from '../repeated.ts';
 import { reportingFatal } from '../report-fatal.ts';
 
@@ -101,7 +102,7 @@ export function registerMigrate(program: Command): void {
       ]),
     );
   withConversionOptions(migrate).action(async (paths: string[], flags: MigrateFlags) => {
-    const { runMigrate } = await import('../migrate/run.ts');
+    const { runMigrate } = await loadRunners();
     const run = (): Promise<number> => runMigrate(paths, flags);
     // Standard output is then for the page alone.
     process.exitCode = await (paths.includes('-') ? run() : reportingFatal(flags.format, run));
@@ -122,7 +123,7 @@ function registerPort(program: Command): void {
     .option('--sphinx', sphinxHelp)
     .option('--dry-run', 'write nothing, and print a unified diff');
   withConversionOptions(port).action(async (range: string, source: string, flags: MigrateFlags) => {
-    const { runPort } = await import('../migrate/run.ts');
+    const { runPort } = await loadRunners();
     process.exitCode = await reportingFatal(flags.format, () => runPort(range, source, flags));
   });
 }
@@ -138,7 +139,12 @@ function registerApi(program: Command): void {
     .option('--route <path>', 'which manual, in a site that has several')
     .option('--dry-run', 'write nothing, and print a unified diff');
   withConversionOptions(api).action(async (source: string, flags: MigrateFlags) => {
-    const { runApi } = await import('../migrate/run.ts');
+    const { runApi } = await loadRunners();
     process.exitCode = await reportingFatal(flags.format, () => runApi(source, flags));
   });
+}
+
+function loadRunners(): Promise<typeof import('../migrate/run.ts')> {
+  tuneV8();
+  return import('../migrate/run.ts');
 }

@@ -1,6 +1,6 @@
 import type { PhrasingContent } from 'mdast';
 import type { Point } from 'unist';
-import { type Line, pointIn } from './lines.ts';
+import { type Line, pointIn, startOf } from './lines.ts';
 
 const codeOrRole = /(?:\{([\w:+-]+)\})?`([^`]+)`(?!`)/;
 const link = /(?<!!)\[([^[\]^]+)\]\(([^\0- ()<>\\&\x7f]+)\)/;
@@ -15,7 +15,7 @@ export function readInlines(lines: Line[]): PhrasingContent[] | undefined {
   const nodes: PhrasingContent[] = [];
   for (const [at, line] of lines.entries()) {
     const above = lines[at - 1];
-    if (above) addText(nodes, '\n', pointIn(above, above.text.length), pointIn(line, -line.margin));
+    if (above) addText(nodes, '\n', pointIn(above, above.text.length), startOf(line));
     if (line.text.endsWith(' ') || !readPart(line, 0, line.text.length, nodes)) return undefined;
   }
   return nodes;

@@ -38,6 +38,11 @@ export function pointIn({ number, margin, offset }: Line, at: number): Point {
   return { line: number, column: margin + at + 1, offset: offset + at };
 }
 
+/** Before the margin. Negating a margin of 0 would give -0, and V8 would then box the numbers of every point. */
+export function startOf({ number, margin, offset }: Line): Point {
+  return { line: number, column: 1, offset: offset - margin };
+}
+
 /** From the start of one line to the end of another. */
 export function spanOf(first: Line, last: Line): Position {
   return { start: pointIn(first, 0), end: pointIn(last, last.text.length) };
