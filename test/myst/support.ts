@@ -23,6 +23,9 @@ const inline = fc.oneof(
       '{ref}`a <b>`',
       '[a `b`](c.md#d)',
       '**a**',
+      '_a_',
+      '_a b_',
+      '_a _',
       '*`a`*',
       'a_b',
       '.',
@@ -113,6 +116,8 @@ const line = fc.oneof(
           '---',
           '-|-',
           '$$',
+          '<h3>a</h3>',
+          '</div>',
           '<!--',
           '-->',
           '[a]: b',
@@ -124,5 +129,21 @@ const line = fc.oneof(
   },
 );
 
+const lines = fc.array(line, { maxLength: 9, size: 'max' });
+const hanging = fc
+  .tuple(
+    fc.constantFrom('1. Do', '- Do', 'Term\n: Is'),
+    fc.integer({ min: 3, max: 6 }),
+    lines,
+    fc.constantFrom('', '\n2. b', '\n\nb'),
+  )
+  .map(
+    ([first, indent, rest, last]) =>
+      [first, ...rest].join('\n').replace(/\n(?=.)(?!: Is)/g, `\n${' '.repeat(indent)}`) + last,
+  );
+
 /** Text that is mostly what the line reader takes, and now and then just not. */
-export const nearlyPlain = fc.array(line, { maxLength: 9, size: 'max' }).map((lines) => lines.join('\n'));
+export const nearlyPlain = fc.oneof(
+  { weight: 3, arbitrary: lines.map((all) => all.join('\n')) },
+  { weight: 1, arbitrary: hanging },
+);

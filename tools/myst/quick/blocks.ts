@@ -2,7 +2,7 @@ import type { List, ListItem, Paragraph, RootContent } from 'mdast';
 import type { Position } from 'unist';
 import { addToList } from '../mdast/definitions.ts';
 import type { DefinitionDescription, DefinitionList } from '../nodes.ts';
-import { type Dialect, descriptionStart, type Reading, readLeaf } from './leaves.ts';
+import { type Dialect, descriptionStart, type Reading, readLeaf, wordsStart } from './leaves.ts';
 import { isBlank, type Line, nextFilled, pointIn, withoutMargin } from './lines.ts';
 import { readTable } from './table.ts';
 
@@ -57,7 +57,7 @@ function readContents(lines: Line[], at: number, width: number, dialect: Dialect
     if (!line.text.startsWith(indent)) break;
     next = index + 1;
   }
-  const own = lines.slice(at, next).map((line) => withoutMargin(line, width));
+  const own = withoutHangingIndent(lines.slice(at, next).map((line) => withoutMargin(line, width)));
   if (first.margin > widestMargin || /^(?:[ \t]|$)/.test(textAt(own, 0))) return undefined;
 
   const children: RootContent[] = [];
@@ -71,6 +71,20 @@ function readContents(lines: Line[], at: number, width: number, dialect: Dialect
   }
   const end = children.at(-1)?.position?.end;
   return end && { node: { children, isLoose, position: { start: pointIn(first, 0), end } }, next };
+}
+
+/** People indent by four below `1. Words`. What follows those words means the same without the spare spaces. */
+function withoutHangingIndent(lines: Line[]): Line[] {
+  const width = /^ {1,3}(?! )/.exec(textAt(lines, nextFilled(lines, 1)))?.[0].length;
+  if (!width || !wordsStart.test(textAt(lines, 0))) return lines;
+  const rest = lines.slice(1);
+  const indent = ' '.repeat(width);
+  // The indent of a closing fence or of a description's colon changes its meaning.
+  const movesAlike = (line: Line): boolean =>
+    isBlank(line) || (line.text.startsWith(indent) && !/^ {4,6}(?:```|~~~|:::)|^ +[:~][ \t]/.test(line.text));
+  return rest.every(movesAlike)
+    ? [lines[0] as Line, ...rest.map((line) => withoutMargin(line, width))]
+    : lines;
 }
 
 /** The containers from `at` on for which `markerOf` finds a marker, and whether a blank line parts any two. */

@@ -5,7 +5,8 @@ import { type Line, pointIn, startOf } from './lines.ts';
 const codeOrRole = /(?:\{([\w:+-]+)\})?`([^`]+)`(?!`)/;
 const link = /(?<!!)\[([^[\]^]+)\]\(([^\0- ()<>\\&\x7f]+)\)/;
 // With these neighbours, the markers pair up whatever is between them.
-const emphasis = /(?<![^ (])(?<marker>\*\*?)([^\s*](?:[^*]*[^\s*])?)\k<marker>(?![^ .,:;!?)])/;
+const emphasis =
+  /(?<![^ (])(?<marker>\*\*?|_(?=[A-Za-z -]+_))([^\s*_](?:[^*]*?[^\s*])??)\k<marker>(?![^ .,:;!?)])/;
 /** Whatever else could be markup. An underscore inside a word cannot. */
 const unknown = /[\\[\]*`{~$\t]|[&<](?! )|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/;
 const markup = new RegExp([codeOrRole, link, emphasis, unknown].map(({ source }) => source).join('|'), 'g');
@@ -50,7 +51,7 @@ function nodeOf(match: RegExpMatchArray, line: Line, start: number): PhrasingCon
   const from = start + marker.length;
   if (inner === undefined || !readPart(line, from, from + inner.length, children)) return undefined;
   if (url !== undefined) return { type: 'link', title: null, url, children };
-  return { type: marker === '*' ? 'emphasis' : 'strong', children };
+  return { type: marker === '**' ? 'strong' : 'emphasis', children };
 }
 
 function addText(nodes: PhrasingContent[], value: string, start: Point, end: Point): void {

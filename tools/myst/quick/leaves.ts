@@ -15,9 +15,11 @@ export type Reading<Node = RootContent> = { node: Node; next: number } | undefin
 
 const fenceStart = /^(?:`{3,}(?=[^`]*$)|~{3,}|:{3,})/;
 const headingLine = /^(#{1,6} +)[^ ](?<!#$)(?:.*[^#])?$/;
+/** The usual ones among the tags whose HTML block ends at a blank line. */
+const htmlStart = /^<\/?(?:h[1-6]|div|p|table|details|summary)[ >]/;
 const targetLine = /^\((.+)\)=\s*$/;
 /** How a line starts when it can only be part of a paragraph. */
-const wordsStart = /^(?:[\p{L}"'([]|`[^`]|\*\*?[^\s*]|\{[\w:+-]+\}`|\d+[^\d.)])/u;
+export const wordsStart = /^(?:[\p{L}"'([]|`[^`]|\*\*?[^\s*]|\{[\w:+-]+\}`|\d+[^\d.)])/u;
 const endsParagraph = /^(?:(?:[-+*]|1\.) (?:[\p{L}`[{]|\*\S)|#{1,6} )/u;
 export const descriptionStart = /^[:~][ \t]/;
 
@@ -25,6 +27,7 @@ export function readLeaf(lines: Line[], at: number, dialect: Dialect): Reading {
   const line = lines[at] as Line;
   const fence = fenceOf(line, dialect);
   if (fence) return readFence(lines, at, fence, dialect);
+  if (line.margin === 0 && htmlStart.test(line.text)) return readHtml(lines, at);
   const label = targetLine.exec(line.text)?.[1];
   if (label) return { node: { type: 'mystTarget', label, position: spanOf(line, line) }, next: at + 1 };
   const marker = headingLine.exec(line.text)?.[1];
@@ -58,6 +61,15 @@ function readFence(lines: Line[], at: number, fence: string, { fenceAsDirective 
   return info === undefined
     ? undefined
     : { node: { type: 'code', lang: lang ?? null, meta: meta ?? null, value, position }, next };
+}
+
+function readHtml(lines: Line[], at: number): Reading {
+  let next = at + 1;
+  while (next < lines.length && !isBlank(lines[next] as Line)) next++;
+  const own = lines.slice(at, next);
+  if (own.some(({ text }) => descriptionStart.test(text.trimStart()))) return undefined;
+  const value = own.map(({ text }) => text).join('\n');
+  return { node: { type: 'html', value, position: spanOf(own[0] as Line, own.at(-1) as Line) }, next };
 }
 
 function readParagraph(lines: Line[], at: number, dialect: Dialect): Reading {
