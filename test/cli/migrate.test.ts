@@ -54,7 +54,7 @@ describe('into a site', () => {
     const { status, stdout } = migrate('docs --out site');
     expect(status).toBe(0);
     expect(stdout).toContain(
-      'warning unknown-role (2)\n  docs/index.md:3:1  The role {odd} is not known. (odd: 2 uses)\n  Declare it',
+      'warning unknown-role (2)\n  docs/index.md:3:1  The role {odd} is not known. (odd: 2 uses)\n  Migrate with --sphinx, or declare it',
     );
     expect(migrate('docs --out site --strict --format github')).toMatchObject({
       status: 1,

@@ -9,7 +9,8 @@ import { type Settings, withFrontMatter } from '../../sphinx/settings.ts';
 import { MystGaps } from './doctree/myst-gaps.ts';
 import { openDoctree } from './doctree/page.ts';
 import type { RecordIndex } from './doctree/record-index.ts';
-import { Expansion, type MystInputs } from './myst/expansion.ts';
+import { Expander } from './myst/expander.ts';
+import type { Expansion, MystInputs } from './myst/expansion.ts';
 import { showRestructuredText } from './myst/syntax/restructured-text.ts';
 import { applyAttributes } from './passes/attributes.ts';
 import { readComments } from './passes/comments.ts';
@@ -59,7 +60,7 @@ export function readPage(
   const recorded = format === 'mdx' ? undefined : record?.pages.get(source.name);
   const doctree = record && recorded && openDoctree(page, record, inputs.files, format === 'rst');
   const gaps = doctree && format === 'myst' ? new MystGaps(recorded, doctree) : undefined;
-  const expansion = Expansion.of(page, { ...inputs, sphinx: gaps });
+  const expansion = Expander.of(page, { ...inputs, sphinx: gaps });
   orShowSource(page, () => {
     if (parsed) expansion.expandTree(parsed, text);
     else if (doctree && !gaps) page.tree.children = doctree.blocks(recorded.tree);

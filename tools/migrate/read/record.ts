@@ -2,7 +2,6 @@ import { Diagnostic, type SeverityOverrides, UsageError } from '../../diagnostic
 import { normalizeText } from '../../io/decode.ts';
 import type { PageSource } from '../../neutral/page.ts';
 import type { SphinxRecord } from '../../sphinx/record/record.ts';
-import type { SphinxOptions } from './ask-sphinx.ts';
 import { RecordIndex } from './doctree/record-index.ts';
 import { loadRecord } from './saved-record.ts';
 import type { SourceFolder } from './source-folder.ts';
@@ -18,7 +17,7 @@ export interface RecordOptions {
 /** Takes in the record that the options give, with the files that Sphinx generated and what it warned of. */
 export function openRecord(
   files: SourceFolder,
-  { record: given, sphinxLoad, sphinx, rules }: RecordOptions & SphinxOptions,
+  { record: given, sphinxLoad, sphinx, rules }: RecordOptions & { sphinx?: boolean | undefined },
 ): RecordIndex | undefined {
   const record = given ?? (sphinxLoad ? loadRecord(sphinxLoad, files) : undefined);
   if (!record && sphinx)

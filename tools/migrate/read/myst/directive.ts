@@ -6,10 +6,9 @@ import { shownAsSource, todo } from '../../../neutral/build.ts';
 import { withClasses } from '../../../neutral/classes.ts';
 import type { DirectiveCall } from './declarations.ts';
 import { type DirectiveText, optionValue, splitDirective } from './directive-text.ts';
-import type { Expansion } from './expansion.ts';
+import type { DirectiveEntry, Expansion } from './expansion.ts';
 import { acceptResult } from './result.ts';
 import { reportFailure } from './unconverted.ts';
-import type { DirectiveEntry } from './vocabulary.ts';
 
 /** What a directive stands for, or nothing when its codemod is not among those that run. */
 export function expandDirective(node: MystDirective, expansion: Expansion): RootContent[] | undefined {

@@ -1,8 +1,7 @@
-import type { RootContent } from 'mdast';
 import { didYouMean, UsageError } from '../../../diagnostics/index.ts';
 import type { Settings } from '../../../sphinx/settings.ts';
 import type { Directive, OptionKinds, Role } from './declarations.ts';
-import type { Expansion } from './expansion.ts';
+import type { DirectiveEntry, Entry, Expansion, KnownSyntax, NodeExpander, RoleEntry } from './expansion.ts';
 
 /** Other names for a directive or role that demyst knows. Unlike a declaration, it fits in JSON. */
 export interface Alias {
@@ -21,27 +20,15 @@ export interface Syntax {
   codemod: string;
   directives?: Directive<OptionKinds, Expansion>[];
   roles?: Role<Expansion>[];
-  /** Sees each node as it is parsed, parents first. What it returns takes the node's place. */
-  expand?(node: RootContent, expansion: Expansion): RootContent[] | undefined;
+  expand?: NodeExpander;
 }
-
-export interface Entry<Declaration> {
-  declaration: Declaration;
-  /** The name that the declaration knows itself by, which for an alias is another. */
-  name: string;
-  codemod: string;
-}
-
-export type DirectiveEntry = Entry<Directive<OptionKinds, Expansion>>;
-export type RoleEntry = Entry<Role<Expansion>>;
 
 /** The codemod that stands for the user's own directives and roles. */
 const customCodemod = 'custom';
 
-/** The directives and roles that a run knows, and which of them it reads. The others stay MyST. */
-export class Vocabulary {
+export class Vocabulary implements KnownSyntax {
   readonly directives = new Map<string, DirectiveEntry>();
-  readonly expanders: NonNullable<Syntax['expand']>[];
+  readonly expanders: NodeExpander[];
   readonly reads: (codemod: string) => boolean;
   private readonly roles = new Map<string, RoleEntry>();
   private readonly patterns: RoleEntry[] = [];
