@@ -202,3 +202,8 @@ test("a heading does not take the id of the title's label", () => {
   const pages = { index: { path: 'index.rst', digests: {}, hasDocstrings: false, tree } };
   expect(fromNodes([], { pages }).page).toContain('## Pumps {/* #pumps-1 */}');
 });
+
+test('a list may count from 0', () => {
+  const list = node('enumerated_list', { start: 0 }, node('list_item', {}, words('Zero')));
+  expect(fromNodes([list]).page).toBe('0. Zero\n');
+});

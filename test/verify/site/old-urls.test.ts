@@ -124,3 +124,10 @@ test.each([
     verifyBodies(`<p>By <span class="math">\\(${before}\\)</span>.</p>`, `<p>By ${drawn}.</p>`).problems,
   ).toEqual(problems);
 });
+
+test("compares the words of an extension's own version note", () => {
+  const note =
+    '<div class="api-versionadded"><p><span class="versionmodified added">Added in API 2.</span></p></div>';
+  expect(verifyBodies(note, '<p>Added in API 2.</p>').problems).toEqual([]);
+  expect(verifyBodies(note, '<p>Added in version 2</p>').problems).toHaveLength(1);
+});

@@ -96,7 +96,10 @@ const footnoteMark = 'a.footnote-reference, a[data-footnote-ref]';
 export const isFootnoteMark = matcher(footnoteMark);
 export const isInCode = matcher(':is(code, kbd, samp, tt), :is(code, kbd, samp, tt) *');
 export const holdsFootnoteMark = matcher(`:has(${footnoteMark})`);
-export const isVersionLabel = matcher('.versionmodified, .version-note__tag');
+/** An extension's own kind, such as `api-versionadded`, has its own words, which are compared as they are. */
+export const isVersionLabel = matcher(
+  '.versionmodified:not(div[class*=-version] > p > *), .version-note__tag',
+);
 export const isMath = matcher('span.math, div.math, .katex, .katex-error');
 /** KaTeX shows a formula that it cannot parse in red, and also each command that it does not know. */
 export const isFailedMath = matcher('.katex-error', '.katex:has(mstyle[mathcolor="#cc0000"] > mtext)');

@@ -2,7 +2,7 @@ import type { List, PhrasingContent, RootContent } from 'mdast';
 import { inlineCode, list, paragraph, strong, text } from '../../../mdx/build.ts';
 import type { DefinitionDescription, DefinitionList } from '../../../myst/index.ts';
 import type { DoctreeNode } from '../../../sphinx/record/record.ts';
-import { elementsOf, idsOf, numberAt, stringAt, textOf, without } from './node.ts';
+import { elementsOf, idsOf, stringAt, textOf, without } from './node.ts';
 import type { DoctreeReader, Handler, Handlers } from './reader.ts';
 
 const listStyles: Record<string, string> = {
@@ -132,7 +132,7 @@ export const listHandlers: Handlers = {
   enumerated_list(node, reader) {
     const [items, start, style] = [
       listOf(node, reader),
-      numberAt(node, 'start') ?? 1,
+      Number(stringAt(node, 'start') ?? 1),
       listStyles[stringAt(node, 'enumtype') ?? ''],
     ];
     return style
