@@ -50,10 +50,18 @@ describeWithShared('real manuals that Sphinx reads', () => {
     await page.keyboard.type('Flask.route');
     await page.locator('[role=option]', { hasText: 'Flask.route()' }).first().click();
     await page.waitForURL(/\/api.*#flask\.Flask\.route$/);
+    await page.locator('[id="flask.Flask.route"]').waitFor();
     const ofClass = page.locator('.theme-doc-toc-desktop li:has(> a[href="#flask.Flask"])');
     expect(await ofClass.locator('ul a[href="#flask.Flask.route"]').count()).toBe(1);
-    await page.setViewportSize({ width: 390, height: 800 });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+    const { page: phone } = await openPage(browser, { viewport: { width: 390, height: 800 } });
+    await visit(phone, `${server.url}/api/`);
+    await phone.locator('.navbar__search-input').click();
+    await phone.keyboard.type('Flask.route');
+    await phone.locator('[role=option]', { hasText: 'Flask.route()' }).first().click();
+    await phone.locator('h1').click();
+    await expect
+      .poll(() => phone.evaluate(() => document.documentElement.scrollWidth))
+      .toBeLessThanOrEqual(390);
     await visit(page, `${server.url}/config/`);
     expect([...problems, ...(await seriousViolations(page))]).toEqual([]);
   });
