@@ -26,6 +26,11 @@ let server: Awaited<ReturnType<typeof serveStatic>>;
 
 beforeAll(async () => {
   cpSync(path.join(repositoryRoot, 'website/examples'), cwd, { recursive: true });
+  writeTree(cwd, {
+    'myst/json.md':
+      '---\norphan: true\n---\n# JSON\n\n```{literalinclude} a.json\n```\n\n<a href="a.json">File</a>\n\n```nextflow\nprintln file(\'a.json\').text\n```\n',
+    'myst/a.json': '{"tide": "high"}\n',
+  });
   expect(demyst(['migrate', 'myst', '--out', 'site'], { cwd }).status).toBe(0);
   expect(sync('--strict').status).toBe(0);
   unmarkedManifest = read('site/package.json');
@@ -122,4 +127,11 @@ it('changes nothing the second time, and fails CI when the schema or an example 
     status: 1,
     stdout: expect.stringContaining('the script prints "point at 09:00: 5.0 m"'),
   });
+});
+
+it('imports a JSON file as text, as a link and as the data of an example', () => {
+  expect(read('site/docs/json.mdx').match(/!!\w+-loader!\.\/a\.json/g)).toHaveLength(3);
+  expect(read('site/build/json.html')).toMatch(/tide.*high/);
+  expect(demyst(['examples', 'site/docs/json.mdx'], { cwd }).status).toBe(0);
+  expect(demyst(['check', 'site/docs/json.mdx'], { cwd }).status).toBe(0);
 });

@@ -180,12 +180,12 @@ test('only colour codes are taken out of code', () => {
   expect(fromNodes([block]).page).toBe('```\na\n[mine]\t[m]\n```\n');
 });
 
-test('an included file is imported, unless the bundler would parse it', () => {
+test('an included file is imported, also one that the bundler would parse', () => {
   const included = (file: string) =>
     fromNodes([node('literal_block', { file, language: 'json' }, '{}')], { files: { [file]: base64('{}') } })
       .page;
   expect(included('a.txt')).toContain('{aTxt}');
-  expect(included('a.json')).toBe('```json\n{}\n```\n');
+  expect(included('a.json')).toContain('{aJson}');
 });
 
 test('a name that is a whole signature is cut short in its heading', () => {

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { toPosix } from '../io/paths.ts';
 import { stringLiteral } from '../mdx/build.ts';
+import { loaderRequest } from '../mdx/loader-request.ts';
 import { readMeta, settingsFromMeta } from '../pipeline/workspace/embedding.ts';
 import { holds, markersIn, regionsOf } from '../reference/drift/regions.ts';
 import { type Edit, rangeOf, TextFile } from '../reference/input/page.ts';
@@ -41,7 +42,7 @@ export function markLive(example: Example, data: DataFile[]): Marking | string {
       /^(?!\.\.\/)/,
       './',
     );
-    return `${stringLiteral(name)}: require(${stringLiteral(`!!raw-loader!${request}`)}).default`;
+    return `${stringLiteral(name)}: require(${stringLiteral(loaderRequest('raw-loader', request))}).default`;
   });
   const settings = node.type === 'code' ? settingsFromMeta(readMeta(node.meta ?? '')) : {};
   const props = [

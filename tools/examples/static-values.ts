@@ -12,7 +12,7 @@ export class Imported {
   ) {}
 }
 
-const rawImport = /^(?:!{0,2}raw-loader!(.+)|(.+)\?raw)$/;
+const rawImport = /^(?:(?:[^!]+!=!)?!{0,2}raw-loader!(.+)|(.+)\?raw)$/;
 
 /** Reads the values that a page gives its code blocks, without running any of it. */
 export class StaticValues {

@@ -11,7 +11,7 @@ export function tuneV8(): void {
   // Trees outlive the young generation, so each collection of it copies them for nothing.
   setFlagsFromString('--semi-space-growth-factor=16');
   // By default, the heap grows to as much as four times what is in use.
-  setFlagsFromString('--heap-growing-percent=20');
+  setFlagsFromString('--heap-growing-percent=15');
   // Optimized code would mostly arrive too late to repay its compilation.
   setFlagsFromString('--no-turbo-inlining');
   if (major === 11) setFlagsFromString('--interrupt-budget=400000');

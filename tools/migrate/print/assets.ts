@@ -2,6 +2,7 @@ import type { Image, Nodes, RootContent } from 'mdast';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
 import { Expression, inlineComment, inlineElement, stringLiteral, text } from '../../mdx/build.ts';
 import { replaceNodes, runsScript } from '../../mdx/index.ts';
+import { loaderRequest } from '../../mdx/loader-request.ts';
 import { reportFileProblem, type SourceFiles } from '../../neutral/files.ts';
 import type { Page } from '../../neutral/page.ts';
 import { decodePath, encodePath, extensionOf, hasScheme, resolvePath } from '../../sphinx/paths.ts';
@@ -36,7 +37,7 @@ function bundle(url: string, at: Nodes, inputs: Inputs): string | undefined {
 
 function required(path: string): Expression {
   return new Expression(
-    `require(${stringLiteral(hasLoader.test(extensionOf(path)) ? path : `!!file-loader!${path}`)}).default`,
+    `require(${stringLiteral(hasLoader.test(extensionOf(path)) ? path : loaderRequest('file-loader', path))}).default`,
   );
 }
 

@@ -1,3 +1,4 @@
+import { loaderRequest } from '../../mdx/loader-request.ts';
 import type { Assets, BundledAs } from '../../neutral/files.ts';
 import type { Address } from '../../neutral/nodes.ts';
 import type { Mode, PageSource } from '../../neutral/page.ts';
@@ -46,7 +47,7 @@ export class PageOutput {
 
   /** The name under which the page imports a file's text: `snippets/map-keys.nf` is `mapKeysNf`. */
   importText(file: string): string {
-    const specifier = `!!raw-loader!${this.bundle(file, 'text')}`;
+    const specifier = loaderRequest('raw-loader', this.bundle(file, 'text'));
     const name = this.imports.get(specifier) ?? this.freeName(identifierOf(file));
     this.imports.set(specifier, name);
     return name;

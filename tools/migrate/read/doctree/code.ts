@@ -29,8 +29,6 @@ function rangesOf(lines: unknown): Listing['emphasized'] {
 /** The file of a `literalinclude` that shows all of it, and so can stay live. */
 function wholeFile(node: DoctreeNode, value: string, { page: { files } }: DoctreeReader): Listing['file'] {
   const path = stringAt(node, 'file');
-  // The bundler would parse the imported text by its suffix, and fail the build.
-  if (/\.(?:json|cjs|wasm)$/i.test(path ?? '')) return undefined;
   try {
     return path && value.trim() && files.readText(path).trimEnd() === value ? { path } : undefined;
   } catch {

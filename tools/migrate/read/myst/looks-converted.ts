@@ -6,7 +6,7 @@ const data = String.raw`(?:${literal}|[\d.]+|require\(${literal}\)\.default)`;
 const prop = String.raw`[\w:-]+(?:="[^"]*"|=\{(?:${data}|\{(?:(?:\w+|${literal}): ${data}(?:, )?)*\})\})?`;
 const tag = String.raw`<\/?(?:[a-z][\w-]*|Anchor|Api\w+|Tabs|TabItem|Code(?:Block|Excerpt)|\w+InVersion)(?: ${prop})*(?: \/)?>`;
 const comment = String.raw`\{\/\*(?:(?!\*\/)[\s\S])*\*\/\}`;
-const importLine = String.raw`import (\w+) from '(?:@theme|@site|!!raw-loader!\.)[^'\n]*';`;
+const importLine = String.raw`import (\w+) from '(?:@theme|@site|(?:file\.txt!=!)?!!raw-loader!\.)[^'\n]*';`;
 const generated = new RegExp(`${tag}|${comment}|${importLine}|\\{${literal}\\}`, 'g');
 const telltale = /\{\/\*|^import \w+ from|<[A-Z]| className=|=\{/m;
 
