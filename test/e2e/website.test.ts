@@ -92,7 +92,8 @@ it('searches by keyboard alone', async () => {
   const page = await open('/docs/');
   await page.keyboard.press('Control+k');
   await page.locator('.navbar__search [aria-autocomplete]').waitFor();
-  await page.keyboard.type('cubic curve');
+  // One query, so that Enter cannot come between the results of two.
+  await page.keyboard.insertText('cubic curve');
   await page.getByRole('option').filter({ hasText: 'cubic curve' }).first().waitFor();
   await page.keyboard.press('Enter');
   await page.getByRole('heading', { level: 1, name: 'Options' }).waitFor();
